@@ -1,0 +1,13 @@
+package org.scrambler.api;
+
+import java.util.List;
+
+/** Says in which order the bonds get their gates, and the time that they take. */
+public interface Geometry extends Component {
+  /**
+   * Returns a period in which each of the bonds gets a gate.
+   *
+   * @throws Refusal if these bonds cannot be laid out in this way
+   */
+  Schedule schedule(Settings settings, List<Bond> bonds);
+}

@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.scrambler</groupId>
+    <artifactId>scrambler</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>scrambler-benchmarks</artifactId>
+  <description>Benchmarks against the NumPy baselines, and the calibration of errors.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-geometries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-boundaries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-bases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-ensembles</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-observables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-noise</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-averaged</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-unitary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,12 @@
+package org.scrambler.core.config;
+
+import java.util.List;
+
+/**
+ * All that a config file asks for.
+ *
+ * @param name the file's name without its ending
+ * @param setups one for each point of the sweep, or just one
+ * @param warnings about the file, each with its place
+ */
+public record Study(String name, List<Setup> setups, List<String> warnings) {}

@@ -1,0 +1,5 @@
+/** From HOCON to checked experiments. */
+@NullMarked
+package org.scrambler.core.config;
+
+import org.jspecify.annotations.NullMarked;
