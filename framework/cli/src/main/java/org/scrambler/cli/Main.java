@@ -1,0 +1,110 @@
+package org.scrambler.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.scrambler.api.Refusal;
+import org.scrambler.core.config.InvalidInput;
+import org.scrambler.core.run.Installation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code scrambler} command. A subcommand reports a user's mistake by {@link InvalidInput}. */
+@Command(
+    name = "scrambler",
+    description = "How operators spread and relax in random and Floquet quantum circuits.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"},
+    subcommands = {
+      // One a line, in the order of the help.
+      HelpCommand.class,
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs the command line, and exits with its status. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** Runs the command line, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((mistake, given) -> misuse(mistake, err))
+            .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
+    try {
+      if (args.length == 0) {
+        line.usage(err);
+        return BAD_INPUT;
+      }
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("error: the run does not fit in the memory there is");
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(ParameterException mistake, PrintWriter err) {
+    err.println("error: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int explain(Exception failure, PrintWriter err) {
+    if (failure instanceof InvalidInput input) {
+      input.problems().forEach(problem -> err.println("error: " + problem));
+      return BAD_INPUT;
+    }
+    if (failure instanceof Refusal refusal) {
+      err.println("error: " + refusal.key() + ": " + refusal.reason());
+      return BAD_INPUT;
+    }
+    if (failure instanceof UncheckedIOException || failure instanceof CancellationException) {
+      err.println("error: " + failure.getMessage());
+    } else if (failure instanceof IOException) {
+      err.println("error: " + failure);
+    } else {
+      err.println("error: a fault in Scrambler or in a plugin; please report what follows");
+      failure.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"scrambler " + Installation.version()};
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.scrambler.core.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.scrambler.api.Machine;
+
+/** The program and the machine that this process runs on. */
+public final class Installation {
+  /** The heap that configs, results and plots take, beside what engines allocate. */
+  private static final long RESERVE = 96L << 20;
+
+  private Installation() {}
+
+  /** Returns Scrambler's version. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Installation.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /** Returns the folder with bin/, lib/ and plugins/, which the launcher names. */
+  public static Path home() {
+    return Path.of(System.getProperty("scrambler.home", ".")).toAbsolutePath().normalize();
+  }
+
+  /** Returns the folder in which users keep their own plugins; it need not exist. */
+  public static Path userPlugins() {
+    String home =
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    return Path.of(home, ".scrambler", "plugins");
+  }
+
+  /** Returns those that exist of the built-in plugins' folder and the user's own. */
+  public static List<Path> pluginFolders(Path home) {
+    return Stream.of(home.resolve("plugins"), userPlugins()).filter(Files::isDirectory).toList();
+  }
+
+  /** Returns the cores and the memory that this process may use. */
+  public static Machine machine() {
+    Runtime runtime = Runtime.getRuntime();
+    long heap = runtime.maxMemory();
+    return new Machine(
+        threads(runtime.availableProcessors(), System.getenv()),
+        Math.max(heap / 2, heap - heap / 16 - RESERVE));
+  }
+
+  /** Without cgroups or affinity a Slurm job sees every core of its node, not just its own. */
+  static int threads(int visible, Map<String, String> environment) {
+    return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE")
+        .map(name -> environment.getOrDefault(name, ""))
+        .filter(value -> value.matches("[1-9][0-9]{0,5}"))
+        .findFirst()
+        .map(value -> Math.min(visible, Integer.parseInt(value)))
+        .orElse(visible);
+  }
+}
