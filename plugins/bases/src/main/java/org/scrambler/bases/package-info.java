@@ -1,0 +1,5 @@
+/** The states that averaging leaves on a site. */
+@NullMarked
+package org.scrambler.bases;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.scrambler.observables;
+
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.scrambler.api.Chain;
+import org.scrambler.api.Measurement;
+import org.scrambler.api.Modes;
+import org.scrambler.api.Observable;
+import org.scrambler.api.Option;
+import org.scrambler.api.Prediction;
+import org.scrambler.api.Readout;
+import org.scrambler.api.ReplicaOperator;
+import org.scrambler.api.Scaled;
+import org.scrambler.api.Schedule;
+import org.scrambler.api.Settings;
+import org.scrambler.api.Stages;
+
+/** ⟨0…0∣V(t)∣0…0⟩². */
+@Extension
+public final class OnePoint implements Observable {
+  @Override
+  public String name() {
+    return "one-point";
+  }
+
+  @Override
+  public String summary() {
+    return "The square of the expectation of V(t) in 0...0.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SiteOperators.SOURCE, SiteOperators.V);
+  }
+
+  @Override
+  public Measurement measurement(Settings settings) {
+    return new Expectation(
+        new Chain(settings.sites(), settings.q()),
+        new Readout.SquaredExpectation(
+            SiteOperators.spin(settings.get(SiteOperators.V), settings.q()),
+            settings.get(SiteOperators.SOURCE)));
+  }
+
+  private record Expectation(Chain chain, Readout.SquaredExpectation readout)
+      implements Measurement {
+    @Override
+    public int order() {
+      return 2;
+    }
+
+    @Override
+    public List<ReplicaOperator> ket() {
+      return SiteOperators.localKet(chain, readout.v(), readout.source(), order());
+    }
+
+    @Override
+    public List<ReplicaOperator> bra() {
+      return SiteOperators.productState(chain, order());
+    }
+
+    @Override
+    public Scaled lateTimeValue(boolean noisy) {
+      return noisy ? Scaled.ZERO : LateTime.onePoint(chain);
+    }
+
+    @Override
+    public List<Mark> marks() {
+      return List.of(new Mark("V", readout.source(), true));
+    }
+
+    @Override
+    public Optional<Stages> stages(Schedule schedule) {
+      int farthest = Math.max(readout.source() + 1, chain.sites() - readout.source());
+      return Optional.of(new Stages(0, farthest, WorldLines.of(schedule, chain.sites()).period()));
+    }
+
+    @Override
+    public Optional<Prediction> predict(Modes modes, Schedule schedule) {
+      WorldLines lines = WorldLines.of(schedule, chain.sites());
+      double rate = lines.slowestRate(modes);
+      return lines.parallel() && !lines.ring()
+          ? Optional.of(new Prediction(rate, rate))
+          : Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.scrambler.observables;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.scrambler.api.Chain;
+import org.scrambler.api.ComplexMatrix;
+import org.scrambler.api.Measurement;
+import org.scrambler.api.Modes;
+import org.scrambler.api.Observable;
+import org.scrambler.api.Option;
+import org.scrambler.api.Prediction;
+import org.scrambler.api.Readout;
+import org.scrambler.api.Refusal;
+import org.scrambler.api.ReplicaOperator;
+import org.scrambler.api.Scaled;
+import org.scrambler.api.Schedule;
+import org.scrambler.api.Settings;
+import org.scrambler.api.Stages;
+
+/** Tr[(V(t) W)^k] / q^L. */
+@Extension
+public final class Otoc implements Observable {
+  private static final Option<Integer> PROBE =
+      Option.site("probe", "the site of W", 0).withDefault(1);
+  private static final Option<String> W = SiteOperators.axis("w", "W");
+  private static final Option<Integer> ORDER = SiteOperators.order("the power k of V(t) W");
+
+  @Override
+  public String name() {
+    return "otoc";
+  }
+
+  @Override
+  public String summary() {
+    return "The out-of-time-order correlator Tr[(V(t) W)^k] / q^L.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SiteOperators.SOURCE, PROBE, ORDER, SiteOperators.V, W);
+  }
+
+  @Override
+  public Measurement measurement(Settings settings) {
+    int q = settings.q();
+    int order = settings.get(ORDER);
+    if (order > 2 && q != 2) {
+      throw new Refusal(
+          ORDER.name(), "an OTOC above order 2 is for qubits, got order " + order + " at q = " + q);
+    }
+    return new Correlation(
+        new Chain(settings.sites(), q),
+        new Readout.Correlator(
+            SiteOperators.spin(settings.get(SiteOperators.V), q),
+            settings.get(SiteOperators.SOURCE),
+            SiteOperators.spin(settings.get(W), q),
+            settings.get(PROBE),
+            order));
+  }
+
+  private record Correlation(Chain chain, Readout.Correlator readout) implements Measurement {
+    @Override
+    public int order() {
+      return readout.order();
+    }
+
+    @Override
+    public List<ReplicaOperator> ket() {
+      return SiteOperators.localKet(chain, readout.v(), readout.source(), order());
+    }
+
+    @Override
+    public List<ReplicaOperator> bra() {
+      return SiteOperators.except(
+          chain, trace(ComplexMatrix.identity(chain.q())), readout.probe(), trace(readout.w()));
+    }
+
+    /** Tr V(t)^k / q^L: the correlator without W. At odd order that is 0 at the start. */
+    @Override
+    public Optional<List<ReplicaOperator>> normalizingBra() {
+      return order() % 2 == 1
+          ? Optional.empty()
+          : Optional.of(
+              Collections.nCopies(chain.sites(), trace(ComplexMatrix.identity(chain.q()))));
+    }
+
+    private ReplicaOperator trace(ComplexMatrix with) {
+      return SiteOperators.cycled(with, order()).times(1.0 / chain.q());
+    }
+
+    @Override
+    public Scaled lateTimeValue(boolean noisy) {
+      return noisy ? Scaled.ZERO : LateTime.otoc(chain, order());
+    }
+
+    @Override
+    public List<Mark> marks() {
+      return List.of(new Mark("V", readout.source(), true), new Mark("W", readout.probe(), false));
+    }
+
+    @Override
+    public Optional<Stages> stages(Schedule schedule) {
+      WorldLines lines = WorldLines.of(schedule, chain.sites());
+      int start = WorldLines.arrival(schedule, chain.sites(), readout.source(), readout.probe());
+      return Optional.of(
+          new Stages(start, lines.ring() ? chain.sites() : lines.period(), lines.period()));
+    }
+
+    @Override
+    public Optional<Prediction> predict(Modes modes, Schedule schedule) {
+      return order() == 2
+          ? Optional.of(
+              new Prediction(
+                  modes.magnonRate() / 2,
+                  WorldLines.of(schedule, chain.sites()).slowestRate(modes)))
+          : Optional.empty();
+    }
+  }
+}
