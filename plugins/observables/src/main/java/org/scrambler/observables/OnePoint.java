@@ -2,6 +2,7 @@ package org.scrambler.observables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
 import org.scrambler.api.Measurement;
@@ -81,7 +82,7 @@ public final class OnePoint implements Observable {
       WorldLines lines = WorldLines.of(schedule, chain.sites());
       double rate = lines.slowestRate(modes);
       return lines.parallel() && !lines.ring()
-          ? Optional.of(new Prediction(rate, rate))
+          ? Optional.of(new Prediction(rate, rate, OptionalInt.empty()))
           : Optional.empty();
     }
   }

@@ -3,6 +3,7 @@ package org.scrambler.observables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
 import org.scrambler.api.ComplexMatrix;
@@ -114,7 +115,8 @@ public final class Otoc implements Observable {
           ? Optional.of(
               new Prediction(
                   modes.magnonRate() / 2,
-                  WorldLines.of(schedule, chain.sites()).slowestRate(modes)))
+                  WorldLines.of(schedule, chain.sites()).slowestRate(modes),
+                  OptionalInt.empty()))
           : Optional.empty();
     }
   }

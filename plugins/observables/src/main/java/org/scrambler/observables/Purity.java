@@ -2,6 +2,7 @@ package org.scrambler.observables;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
@@ -88,7 +89,8 @@ public final class Purity implements Observable {
     public Optional<Prediction> predict(Modes modes, Schedule schedule) {
       WorldLines lines = WorldLines.of(schedule, chain.sites());
       return order == 2 && lines.parallel() && !lines.ring()
-          ? Optional.of(new Prediction(modes.domainWallRate(), lines.slowestRate(modes)))
+          ? Optional.of(
+              new Prediction(modes.domainWallRate(), lines.slowestRate(modes), OptionalInt.empty()))
           : Optional.empty();
     }
   }
