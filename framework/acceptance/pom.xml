@@ -29,5 +29,13 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Orders the build: the package's launcher is what gets run. -->
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,37 @@
+package org.scrambler.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The command {@code bin/benchmark [NAME...]}. */
+public final class Benchmarks {
+  private static final List<Suite> SUITES =
+      List.of(
+          // One line for each suite.
+          );
+
+  private Benchmarks() {}
+
+  /** Runs the suites, and ends with status 1 if a target was missed. */
+  public static void main(String[] names) throws IOException, InterruptedException {
+    List<String> known = SUITES.stream().map(Suite::name).toList();
+    List<String> wanted = List.of(names);
+    if (!known.containsAll(wanted)) {
+      System.err.println("Usage: bin/benchmark [" + String.join(" | ", known) + "]...");
+      System.exit(2);
+    }
+    System.out.println(
+        "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+    boolean met = true;
+    for (Suite suite : SUITES) {
+      if (wanted.isEmpty() ? suite.byDefault() : wanted.contains(suite.name())) {
+        System.out.println("\n" + suite.name());
+        try (Bench bench = new Bench()) {
+          suite.run(bench);
+          met &= bench.allMet();
+        }
+      }
+    }
+    System.exit(met ? 0 : 1);
+  }
+}
