@@ -1,0 +1,89 @@
+package org.scrambler.core.config;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.scrambler.api.Option;
+import org.scrambler.core.host.Kind;
+
+/** The top-level keys that belong to no component, and the components that are defaults. */
+public final class CoreKeys {
+  static final Option<Integer> SITES =
+      Option.integer("sites", "the length L of the chain", 2, Limits.SITES);
+  static final Option<Integer> STEPS =
+      Option.integer("steps", "the last time, in layers of a brickwork", 1, Limits.STEPS);
+  static final Option<Integer> Q =
+      Option.integer("q", "the dimension of a site", 2, Limits.SITE_DIMENSION).withDefault(2);
+  static final Option<Double> TOLERANCE =
+      Option.of(
+              "tolerance",
+              "the wanted relative error of the deviation, where an engine truncates",
+              "a number above 0 and below 1",
+              (value, chain) ->
+                  Optional.of(value instanceof Number number ? number.doubleValue() : 0.0)
+                      .filter(tolerance -> tolerance > 0 && tolerance < 1))
+          .withDefault(1e-3);
+  static final Option<Integer> SAMPLES =
+      Option.integer(
+              "samples",
+              "the number of random draws, each one circuit with one state",
+              1,
+              Limits.SAMPLES)
+          .withDefault("set by the dynamics", chain -> 1);
+  static final Option<Long> SEED =
+      Option.<Long>of(
+              "seed",
+              "determines every random draw, on any number of threads",
+              "a whole number of at most 63 bits",
+              (value, chain) ->
+                  value instanceof Integer || value instanceof Long
+                      ? Optional.of(((Number) value).longValue())
+                      : Optional.empty())
+          .withDefault(1);
+  static final Option<String> TITLE =
+      Option.of(
+              "title",
+              "the heading of the report",
+              "text",
+              (value, chain) -> Optional.of(value.toString()))
+          .withDefault("the file's name", chain -> "");
+
+  static final String SWEEP = "sweep";
+
+  /** The key that holds a component's name among its options. */
+  static final String TYPE = "type";
+
+  /** The keys, for listings. */
+  public static final List<Option<?>> OPTIONS =
+      List.of(SITES, STEPS, Q, TOLERANCE, SAMPLES, SEED, TITLE);
+
+  private static final Properties DEFAULTS = new Properties();
+
+  static {
+    try (InputStream in = CoreKeys.class.getResourceAsStream("defaults.properties")) {
+      DEFAULTS.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private CoreKeys() {}
+
+  /** Returns the names to try, in order, where a config names no component of that kind. */
+  public static List<String> defaults(Kind<?> kind) {
+    String names = DEFAULTS.getProperty(kind.key());
+    return names == null ? List.of() : List.of(names.split(" "));
+  }
+
+  /** Returns every top-level key that means the same under any dynamics. */
+  static List<String> names() {
+    return Stream.of(
+            OPTIONS.stream().map(Option::name), Kind.ALL.stream().map(Kind::key), Stream.of(SWEEP))
+        .flatMap(names -> names)
+        .toList();
+  }
+}

@@ -1,0 +1,116 @@
+package org.scrambler.core.config;
+
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.scrambler.api.Chain;
+import org.scrambler.api.Option;
+import org.scrambler.api.Refusal;
+
+/** The keys of one experiment, and the problems found with them. */
+final class Keys {
+  /** Stand-ins for a chain that the config fails to give. */
+  private static final List<Chain> ANY_CHAIN =
+      List.of(new Chain(Limits.SITES, 2), new Chain(Limits.SITES - 2, 3));
+
+  private final ConfigObject root;
+  private final String file;
+  private final Set<Remark> problems = new LinkedHashSet<>();
+
+  Keys(ConfigObject root, String file) {
+    this.root = root;
+    this.file = file;
+  }
+
+  Set<Remark> problems() {
+    return problems;
+  }
+
+  Optional<ConfigValue> find(List<String> path) {
+    return Assignment.find(root, path);
+  }
+
+  /** Returns the keys that have a value in the object at a path. */
+  List<String> under(List<String> path) {
+    return find(path).orElse(null) instanceof ConfigObject object
+        ? object.keySet().stream()
+            .filter(key -> Assignment.find(object, List.of(key)).isPresent())
+            .sorted()
+            .toList()
+        : List.of();
+  }
+
+  /** Records a problem at the line of a key or, if that is absent, of what would hold it. */
+  void refuse(List<String> path, String reason) {
+    String text =
+        String.join(".", path)
+            + (reason.startsWith("is ") || reason.startsWith("must ") ? " " : ": ")
+            + reason;
+    for (int length = path.size(); length > 0; length--) {
+      Optional<ConfigValue> value = find(path.subList(0, length));
+      if (value.isPresent()) {
+        problems.add(Remark.at(origin(value.get()), text));
+        return;
+      }
+    }
+    problems.add(new Remark(file, 0, text));
+  }
+
+  /**
+   * Returns an option's plain value in its one spelling, or nothing after recording why not.
+   * Without a chain, only what is wrong on any chain is recorded.
+   */
+  Optional<Object> read(Option<?> option, List<String> path, Optional<Chain> chain) {
+    List<Chain> chains = chain.map(List::of).orElse(ANY_CHAIN);
+    List<String> reasons = new ArrayList<>();
+    for (Chain candidate : chains) {
+      try {
+        return Optional.of(read(option, path, candidate));
+      } catch (Refusal refusal) {
+        reasons.add(refusal.reason());
+      }
+    }
+    if (Set.copyOf(reasons).size() == 1) {
+      refuse(path, reasons.get(0));
+    }
+    return Optional.empty();
+  }
+
+  private Object read(Option<?> option, List<String> path, Chain chain) {
+    String name = option.name();
+    Object plain =
+        find(path)
+            .map(value -> Plain.of(name, value))
+            .or(() -> option.defaultValue(chain).map(value -> Plain.normal(name, value)))
+            .orElseThrow(() -> new Refusal(name, "is required: " + option.accepts()));
+    Object value = option.read(plain, chain);
+    if (plain instanceof String text && !Plain.word(text).equals(text)) {
+      try {
+        return option.read(Plain.word(text), chain).equals(value) ? Plain.word(text) : text;
+      } catch (Refusal caseMatters) {
+        return text;
+      }
+    }
+    return plain;
+  }
+
+  /** An object merged from several sources has no one place, so one of its values speaks for it. */
+  private static ConfigOrigin origin(ConfigValue value) {
+    if (value instanceof ConfigObject object && !object.isEmpty()) {
+      ConfigValue type = object.get(CoreKeys.TYPE);
+      return origin(
+          type != null
+              ? type
+              : Collections.min(
+                  object.values(), Comparator.comparingInt(inner -> inner.origin().lineNumber())));
+    }
+    return value.origin();
+  }
+}

@@ -1,0 +1,22 @@
+package org.scrambler.core.config;
+
+/** The largest inputs that are accepted, each far above what a real study needs. */
+public final class Limits {
+  public static final int SITES = 100_000;
+  public static final int STEPS = 1_000_000;
+  public static final int SITE_DIMENSION = 256;
+  public static final int SAMPLES = 10_000_000;
+  public static final int SWEEP_POINTS = 10_000;
+
+  /** Of a config with all its includes, also once its substitutions are made. */
+  public static final int BYTES = 1 << 20;
+
+  /** Of brackets and dotted keys together. */
+  public static final int NESTING = 32;
+
+  public static final int KEYS = 2000;
+  public static final int SUBSTITUTIONS = 200;
+  public static final int INCLUDES = 64;
+
+  private Limits() {}
+}

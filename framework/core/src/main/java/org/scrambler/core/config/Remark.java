@@ -1,0 +1,37 @@
+package org.scrambler.core.config;
+
+import com.typesafe.config.ConfigOrigin;
+import java.util.Comparator;
+
+/**
+ * A problem or a warning, with its place.
+ *
+ * @param source a file, or an option of the command line
+ * @param line from 1; 0 if there is none
+ */
+record Remark(String source, int line, String text) {
+  static final Comparator<Remark> BY_PLACE =
+      Comparator.comparing(Remark::source).thenComparingInt(Remark::line);
+
+  /** How the source of a value from the command line starts. */
+  static final String OVERRIDE = "--set ";
+
+  private static final int LONGEST = 700;
+
+  static Remark at(ConfigOrigin origin, String text) {
+    return new Remark(
+        origin.withLineNumber(-1).description(), Math.max(0, origin.lineNumber()), text);
+  }
+
+  /** Returns an exception for this alone, where reading cannot go on. */
+  InvalidInput fatal() {
+    return new InvalidInput(toString());
+  }
+
+  @Override
+  public String toString() {
+    String place = line == 0 || source.startsWith(OVERRIDE) ? source : source + ":" + line;
+    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    return place + ": " + shown.replaceAll("\\p{Cntrl}", " ");
+  }
+}

@@ -1,0 +1,147 @@
+package org.scrambler.core.config;
+
+import com.typesafe.config.ConfigUtil;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.scrambler.core.config.Token.Type;
+
+/** Turns what people type into HOCON, line for line, and reports what has two readings. */
+final class Spelling {
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u00ad\\u200b-\\u200f\\u2060]");
+
+  /** Operators that HOCON allows only between quotes. */
+  private static final Pattern RESERVED = Pattern.compile("[*^+]");
+
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;]?\\s++|;");
+  private static final Pattern ONE_NUMBER = Pattern.compile("[^,]*+|[^,.]*\\d,\\d[^,.]*+");
+  private static final Pattern LEADING_ZERO = Pattern.compile("\\d,0\\d");
+  private static final Pattern LONE_FRACTION = Pattern.compile("[-−]?0,(?!1$)\\d+");
+
+  private final String source;
+  private final Remarks remarks;
+  private final List<Token> tokens = new ArrayList<>();
+
+  /** The index of each bracket that is open, the innermost first. */
+  private final Deque<Integer> open = new ArrayDeque<>();
+
+  private Spelling(String source, Remarks remarks) {
+    this.source = source;
+    this.remarks = remarks;
+  }
+
+  /** Returns the repaired tokens, without comments. */
+  static List<Token> repair(SourceText text, String source, Remarks remarks) {
+    Spelling spelling = new Spelling(source, remarks);
+    for (Token token : Token.split(text.text())) {
+      if (token.type() != Type.COMMENT) {
+        if (text.guessed()
+            && token.type() != Type.SPACE
+            && token.text().chars().anyMatch(c -> c > 127)) {
+          remarks
+              .warnings()
+              .add(
+                  new Remark(
+                      source,
+                      token.line(),
+                      "the file is not UTF-8, so this line was read as Windows-1252"));
+        }
+        spelling.add(token);
+      }
+    }
+    return spelling.tokens;
+  }
+
+  private void add(Token token) {
+    String text = token.text();
+    switch (token.type()) {
+      case MISQUOTED -> tokens.add(quoted(token, text.substring(1, text.length() - 1)));
+      case WORD -> addWord(token.withText(Type.WORD, INVISIBLE.matcher(text).replaceAll("")));
+      case OPEN -> {
+        open.push(tokens.size());
+        tokens.add(token);
+        if (open.size() > Limits.NESTING) {
+          throw new Remark(source, token.line(), Outline.TOO_DEEP).fatal();
+        }
+      }
+      case CLOSE -> {
+        if (isInList()) {
+          checkList(tokens.subList(open.element(), tokens.size()));
+        }
+        open.poll();
+        tokens.add(token);
+      }
+      default -> tokens.add(token);
+    }
+  }
+
+  private void addWord(Token word) {
+    int last = tokens.size() - 1;
+    if (!isInList() && last > 0 && tokens.get(last).type() == Type.COMMA) {
+      String before = tokens.get(last - 1).text();
+      if (before.matches(".*\\d\"?") && word.text().matches("\\d.*")) {
+        String typed = before.replace("\"", "") + "," + word.text();
+        remarks
+            .problems()
+            .add(
+                new Remark(
+                    source,
+                    word.line(),
+                    typed
+                        + " has a decimal comma; write "
+                        + typed.replace(',', '.')
+                        + ", and thousands without a separator"));
+        // Reading on as if it were a point finds the file's other problems.
+        tokens.set(last, word.withText(Type.WORD, "."));
+      }
+    }
+    tokens.add(RESERVED.matcher(word.text()).find() ? quoted(word, word.text()) : word);
+  }
+
+  /** In a list a comma also separates, so only the spacing tells [0,2, 0,5] from four numbers. */
+  private void checkList(List<Token> list) {
+    List<Token> inside = list.subList(1, list.size());
+    if (inside.stream().anyMatch(token -> token.type() == Type.OPEN)) {
+      return;
+    }
+    String text = inside.stream().map(Token::text).collect(Collectors.joining()).strip();
+    List<String> items = BETWEEN_ITEMS.splitAsStream(text).toList();
+    Remark remark =
+        new Remark(
+            source,
+            list.get(0).line(),
+            "this list seems to have a decimal comma; write decimals with a point, and a space after"
+                + " each comma between numbers: ["
+                + text
+                + "]");
+    if (LEADING_ZERO.matcher(text).find()
+        || (items.size() > 1
+            && items.stream().anyMatch(item -> item.contains(","))
+            && items.stream().allMatch(item -> ONE_NUMBER.matcher(item).matches()))) {
+      remarks.problems().add(remark);
+    } else if (LONE_FRACTION.matcher(text).matches()) {
+      remarks
+          .warnings()
+          .add(
+              new Remark(
+                  source,
+                  remark.line(),
+                  "["
+                      + text
+                      + "] is read as two numbers; for one, write ["
+                      + text.replace(',', '.')
+                      + "]"));
+    }
+  }
+
+  private boolean isInList() {
+    return !open.isEmpty() && tokens.get(open.element()).text().equals("[");
+  }
+
+  private static Token quoted(Token token, String text) {
+    return token.withText(Type.STRING, ConfigUtil.quoteString(text));
+  }
+}
