@@ -30,6 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"},
     subcommands = {
       // One a line, in the order of the help.
+      CheckCommand.class,
+      PluginsCommand.class,
       HelpCommand.class,
     })
 public final class Main {
