@@ -1,0 +1,33 @@
+package org.scrambler.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class OptionTest {
+  private static final Chain CHAIN = new Chain(6, 2);
+
+  @Test
+  void aWholeNumberMayBeWrittenWithAPoint() {
+    Option<Integer> order = Option.integer("order", "", 2, 4);
+    assertThat(order.read(3.0, CHAIN)).isEqualTo(3);
+    assertThatThrownBy(() -> order.read(2.5, CHAIN))
+        .hasMessage("must be a whole number from 2 to 4, got 2.5");
+  }
+
+  @Test
+  void aSiteMustLieOnTheChain() {
+    assertThatThrownBy(() -> Option.site("probe", "", 0).read(6, CHAIN))
+        .hasMessage("must be a site from 0 to 5 on this chain of 6 sites, got 6");
+  }
+
+  @Test
+  void anOptionWithoutADefaultIsRequired() {
+    Settings none = Settings.of(CHAIN, Map.of());
+    assertThat(none.get(Option.site("cut", "", 1).withDefault("L/2", chain -> chain.sites() / 2)))
+        .isEqualTo(3);
+    assertThatThrownBy(() -> none.get(Option.real("az", ""))).hasMessage("is required: a number");
+  }
+}
