@@ -13,4 +13,9 @@ import org.scrambler.core.rates.Rate;
  * @param rates what was fitted to it
  * @param seconds the time that its tasks took
  */
-public record Result(Setup setup, Outcome outcome, List<Rate> rates, double seconds) {}
+public record Result(Setup setup, Outcome outcome, List<Rate> rates, double seconds) {
+  /** Returns how many points of the series cannot be trusted. */
+  public long unresolved() {
+    return outcome.series().stream().filter(point -> !point.resolved()).count();
+  }
+}
