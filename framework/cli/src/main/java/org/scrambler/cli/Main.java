@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"},
     subcommands = {
       // One a line, in the order of the help.
+      RunCommand.class,
       CheckCommand.class,
       PluginsCommand.class,
       HelpCommand.class,

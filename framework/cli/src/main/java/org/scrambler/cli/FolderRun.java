@@ -1,0 +1,117 @@
+package org.scrambler.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.scrambler.api.Machine;
+import org.scrambler.core.config.Study;
+import org.scrambler.core.results.NumberFiles;
+import org.scrambler.core.results.Results;
+import org.scrambler.core.run.Conditions;
+import org.scrambler.core.run.Gathering;
+import org.scrambler.core.run.Job;
+import org.scrambler.core.run.Scheduler;
+import org.scrambler.core.run.Tally;
+import org.scrambler.core.store.OutputFolder;
+import org.scrambler.report.RunReport;
+
+/** Runs studies into output folders, with a progress bar, and resumes what they hold. */
+final class FolderRun {
+  private final Machine machine;
+  private final boolean overwrite;
+  private final Duration interval;
+  private final PrintWriter err;
+  private final Set<String> warned = new HashSet<>();
+  private volatile @Nullable Bar bar;
+
+  FolderRun(Machine machine, boolean overwrite, PrintWriter err) {
+    this(machine, overwrite, Duration.ofSeconds(Conditions.CHECKPOINT_SECONDS), err);
+  }
+
+  FolderRun(Machine machine, boolean overwrite, Duration interval, PrintWriter err) {
+    this.machine = machine;
+    this.overwrite = overwrite;
+    this.interval = interval;
+    this.err = err;
+  }
+
+  /** Computes what the folder lacks, and writes its numbers and its report. */
+  Results run(Study study, Path path) {
+    OutputFolder folder = claim(study, path);
+    RunReport.warmUp();
+    return publish(folder, compute(study, folder), true);
+  }
+
+  /** Computes what the folder lacks, and writes its numbers alone. */
+  Results numbers(Study study, Path path) {
+    OutputFolder folder = claim(study, path);
+    return publish(folder, compute(study, folder), false);
+  }
+
+  OutputFolder claim(Study study, Path path) {
+    return OutputFolder.claim(path, study, overwrite, this::warn);
+  }
+
+  /** Computes those of the tasks that the folder lacks. */
+  Tally compute(String name, List<Job> jobs, OutputFolder folder) {
+    try (Bar shown = new Bar(name, err)) {
+      bar = shown;
+      Scheduler scheduler = new Scheduler(new Conditions(machine, folder.tasks(), interval, shown));
+      try (Signals signals = new Signals(scheduler, err)) {
+        return scheduler.run(jobs);
+      }
+    } finally {
+      bar = null;
+    }
+  }
+
+  private Results compute(Study study, OutputFolder folder) {
+    List<Job> jobs = Job.of(study);
+    return Gathering.of(study, jobs, compute(study.name(), jobs, folder));
+  }
+
+  /** Writes the numbers first, so that nothing that befalls the plots can lose them. */
+  Results publish(OutputFolder folder, Results results, boolean plots) {
+    if (results.results().isEmpty()) {
+      return results;
+    }
+    Map<String, byte[]> numbers = NumberFiles.of(results);
+    folder.publish(numbers);
+    Set<String> names = new HashSet<>(numbers.keySet());
+    if (plots) {
+      Map<String, byte[]> report = report(results);
+      folder.publish(report);
+      names.addAll(report.keySet());
+    }
+    folder.removeAllBut(names);
+    return results;
+  }
+
+  synchronized void warn(String warning) {
+    Bar shown = bar;
+    if (!warned.add(warning)) {
+      return;
+    }
+    if (shown == null) {
+      err.println("warning: " + warning);
+    } else {
+      shown.warn(warning);
+    }
+  }
+
+  private Map<String, byte[]> report(Results results) {
+    try {
+      RunReport report = RunReport.write(results);
+      report.warnings().forEach(this::warn);
+      return report.files();
+    } catch (RuntimeException | Error e) {
+      warn("the numbers are written, but no report could be made: " + e);
+      return Map.of();
+    }
+  }
+}
