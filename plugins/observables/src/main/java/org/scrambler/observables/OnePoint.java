@@ -73,8 +73,9 @@ public final class OnePoint implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
-      int farthest = Math.max(readout.source() + 1, chain.sites() - readout.source());
-      return Optional.of(new Stages(0, farthest, WorldLines.of(schedule, chain.sites()).period()));
+      WorldLines lines = WorldLines.of(schedule, chain.sites());
+      // The deviation bends well before the light cone has covered the chain, at half a period.
+      return Optional.of(new Stages(0, lines.period() / 3, lines.mirroredPeriod()));
     }
 
     @Override

@@ -103,10 +103,16 @@ public final class Otoc implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
-      WorldLines lines = WorldLines.of(schedule, chain.sites());
-      int start = WorldLines.arrival(schedule, chain.sites(), readout.source(), readout.probe());
-      return Optional.of(
-          new Stages(start, lines.ring() ? chain.sites() : lines.period(), lines.period()));
+      int period = WorldLines.of(schedule, chain.sites()).period();
+      List<Integer> echoes =
+          new LightCone(schedule, chain.sites(), readout.probe())
+              .passages(readout.source(), period);
+      if (echoes.size() < 3) {
+        return Optional.empty();
+      }
+      // Each passage leaves a kink. One from a nearby end comes too soon to end the first stage.
+      int from = 2 * (echoes.get(1) - echoes.get(0)) < echoes.get(2) - echoes.get(1) ? 1 : 0;
+      return Optional.of(new Stages(echoes.get(from), echoes.get(from + 1), period));
     }
 
     @Override

@@ -81,8 +81,11 @@ public final class Purity implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
+      WorldLines lines = WorldLines.of(schedule, chain.sites());
       int nearest = Math.min(cut, chain.sites() - cut);
-      return Optional.of(new Stages(0, nearest, WorldLines.of(schedule, chain.sites()).period()));
+      // A ring has two walls, which meet halfway.
+      return Optional.of(
+          new Stages(0, lines.ring() ? nearest / 2 : nearest, lines.mirroredPeriod()));
     }
 
     @Override

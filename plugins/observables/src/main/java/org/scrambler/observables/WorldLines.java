@@ -1,6 +1,5 @@
 package org.scrambler.observables;
 
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -56,21 +55,12 @@ record WorldLines(int period, double gatesPerTime, boolean ring, boolean paralle
     return new WorldLines(period, ring ? Math.floor(2 * fewest) / 2 : 1, ring, parallel);
   }
 
-  /** Returns the first time at which the light cone of one site holds another. */
-  static int arrival(Schedule schedule, int sites, int from, int to) {
-    BitSet cone = new BitSet(sites);
-    cone.set(from);
-    int time = 0;
-    for (int n = 0; !cone.get(to) && n < sites * schedule.period().size(); n++) {
-      for (Bond bond : schedule.layer(n).bonds()) {
-        if (cone.get(bond.first()) || cone.get(bond.second())) {
-          cone.set(bond.first());
-          cone.set(bond.second());
-        }
-      }
-      time += schedule.layer(n).duration();
-    }
-    return time;
+  /**
+   * Returns the period of what an observable sees if it treats all sites alike: in an open
+   * brickwork, the second half of a period is the mirror image of the first.
+   */
+  int mirroredPeriod() {
+    return parallel && !ring ? period / 2 : period;
   }
 
   /** Returns the rate of the slowest mode; a ring has no end to hold a domain wall. */

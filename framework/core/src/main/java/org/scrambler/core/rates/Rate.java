@@ -18,8 +18,8 @@ public record Rate(String quantity, Optional<Fit> fit, OptionalDouble predicted,
    * @param value the rate, or the time of the crossover
    * @param uncertainty of the value
    * @param from the first time used
-   * @param to the last time used
-   * @param log2AtFrom log₂∣deviation∣ on the fitted line at {@code from}, for drawing it
+   * @param to the last time used; both are 0 for the gap, which uses no times
+   * @param log2AtFrom log₂∣deviation∣ on the fitted line at {@code from}, for drawing r1 or r2
    */
   public record Fit(double value, double uncertainty, int from, int to, double log2AtFrom) {}
 }

@@ -1,0 +1,77 @@
+package org.scrambler.core.rates;
+
+import java.util.Optional;
+import org.scrambler.api.Stages;
+import org.scrambler.core.rates.Decay.Sample;
+
+/** Fits r₁: a straight line through the late part of the first stage, past its transient. */
+final class FirstStage {
+  private final Decay decay;
+  private final int step;
+
+  private FirstStage(Decay decay, int step) {
+    this.decay = decay;
+    this.step = step;
+  }
+
+  /** Fits a series whose circuit repeats after {@code step}. */
+  static Estimate fit(Decay decay, Stages stages, int step) {
+    return new FirstStage(decay, step).fit(stages);
+  }
+
+  private Estimate fit(Stages stages) {
+    int start = stages.start();
+    int end = lastUsable(start, stages.crossover() - 1);
+    int third = start + (end - start) / 3;
+    int twoThirds = end - (end - start + 2) / 3;
+    Optional<Slope> middle = slope(third, twoThirds);
+    Optional<Slope> last = slope(twoThirds, end);
+    if (middle.isEmpty() || last.isEmpty() || decay.between(third, end).size() < 4) {
+      return Estimate.none(
+          "too few resolved points in the first stage, which lasts from t = %d to %d",
+          start, stages.crossover());
+    }
+    int half = (twoThirds + end) / 2;
+    double drift = drift(middle, last);
+    double recent = drift(slope(twoThirds, half), slope(half, end));
+    // Where no drift can be told from noise, the longer window gives the better rate.
+    int from = drift == 0 && recent == 0 ? third : twoThirds;
+    Slope slope = slope(from, end).orElseThrow();
+    double largest =
+        Math.max(
+            Math.max(Math.abs(drift), Math.abs(recent)),
+            Math.abs(last.get().rate() - middle.get().rate()) / 2);
+    int first = decay.between(from, end).get(0).time();
+    return Estimate.ofDecay(
+        decay.fit(slope.rate(), StrictMath.hypot(slope.noise(), largest), first, end),
+        slope.noise(),
+        drift,
+        "straight fit to the late first stage");
+  }
+
+  /** Returns the last sample's time; in noise, that before the signal first sinks for good. */
+  private int lastUsable(int start, int limit) {
+    int last = start;
+    for (Sample sample : decay.between(start, limit)) {
+      if (decay.isNoisy() && sample.time() - last > 2 * step) {
+        break;
+      }
+      last = sample.time();
+    }
+    return last;
+  }
+
+  private Optional<Slope> slope(int from, int to) {
+    return Slope.of(decay.between(from, to), step);
+  }
+
+  private static double drift(Optional<Slope> earlier, Optional<Slope> later) {
+    if (earlier.isEmpty() || later.isEmpty()) {
+      return 0;
+    }
+    double change = later.get().rate() - earlier.get().rate();
+    return Math.abs(change) <= earlier.get().noise() + later.get().noise()
+        ? 0
+        : Estimate.drift(change, earlier.get().time(), later.get().time());
+  }
+}

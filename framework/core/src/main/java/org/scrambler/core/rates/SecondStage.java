@@ -1,0 +1,112 @@
+package org.scrambler.core.rates;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.scrambler.api.Stages;
+import org.scrambler.core.rates.Decay.Fall;
+
+/**
+ * Fits r₂. The second stage is a sawtooth, through which a straight fit is wrong; so each point is
+ * compared with the one a whole period later. The median over the phases ignores the few at which
+ * the deviation changes sign.
+ */
+final class SecondStage {
+  private static final int FEWEST_PHASES = 3;
+
+  private SecondStage() {}
+
+  static Estimate fit(Decay decay, Stages stages) {
+    int period = stages.period();
+    int needed = stages.crossover() + period + period / 2;
+    if (decay.lastTime() < needed) {
+      return Estimate.none(
+          "needs %d steps: a period and a half (of %d) past the first stage", needed, period);
+    }
+    List<Fall> falls = latest(decay, stages);
+    if (falls.isEmpty()) {
+      return Estimate.none(
+          "too few resolved points lie a period (%d) apart after t = %d",
+          period, stages.crossover());
+    }
+    double[] rates = sorted(falls.stream().mapToDouble(Fall::rate));
+    double rate = quantile(rates, 0.5);
+    double noise =
+        StrictMath.hypot(
+            (quantile(rates, 0.84) - quantile(rates, 0.16)) / 2,
+            median(falls.stream().mapToDouble(Fall::error)));
+    int from = falls.get(0).from();
+    int to = falls.get(falls.size() - 1).from() + period;
+    OptionalDouble sinceLast = driftSinceLastPeriod(decay, falls, period);
+    double within = driftWithin(falls, period);
+    double drift = sinceLast.orElse(within);
+    // A change since a faster first stage is no sign of a plateau.
+    double slowing = from - period >= stages.crossover() ? drift : Math.max(drift, within);
+    return Estimate.ofDecay(
+        decay.fit(rate, StrictMath.hypot(noise, drift), from, to),
+        noise,
+        slowing,
+        "median over " + falls.size() + " pairs of points, a period of " + period + " apart");
+  }
+
+  /** Returns the falls that start within the last period in which enough of them are resolved. */
+  private static List<Fall> latest(Decay decay, Stages stages) {
+    int period = stages.period();
+    List<Fall> all = decay.falls(stages.crossover() + 1, decay.lastTime(), period);
+    // Near noise, the few points that are resolved are those that fluctuate upwards.
+    double share = decay.isNoisy() ? 0.5 : 0.125;
+    double fewest = Math.max(FEWEST_PHASES, share * decay.timesBetween(1, period));
+    int first = all.size();
+    for (int last = all.size() - 1; last >= 0; last--) {
+      while (first > 0 && all.get(first - 1).from() > all.get(last).from() - period) {
+        first--;
+      }
+      if (last + 1 - first >= fewest) {
+        return all.subList(first, last + 1);
+      }
+    }
+    return List.of();
+  }
+
+  private static OptionalDouble driftSinceLastPeriod(Decay decay, List<Fall> falls, int period) {
+    double[] changes =
+        sorted(
+            falls.stream()
+                .flatMapToDouble(
+                    fall ->
+                        decay.fall(fall.from() - period, period).stream()
+                            .mapToDouble(before -> fall.rate() - before.rate())));
+    double time = middle(falls, period);
+    return 2 * changes.length < falls.size()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Estimate.drift(quantile(changes, 0.5), time - period, time));
+  }
+
+  private static double driftWithin(List<Fall> falls, int period) {
+    List<Fall> earlier = falls.subList(0, falls.size() / 2);
+    List<Fall> later = falls.subList(falls.size() / 2, falls.size());
+    return Estimate.drift(
+        median(later.stream().mapToDouble(Fall::rate))
+            - median(earlier.stream().mapToDouble(Fall::rate)),
+        middle(earlier, period),
+        middle(later, period));
+  }
+
+  private static double middle(List<Fall> falls, int period) {
+    return median(falls.stream().mapToDouble(Fall::from)) + period / 2.0;
+  }
+
+  private static double median(DoubleStream values) {
+    return quantile(sorted(values), 0.5);
+  }
+
+  private static double[] sorted(DoubleStream values) {
+    return values.sorted().toArray();
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    double at = share * (sorted.length - 1);
+    int below = (int) at;
+    return sorted[below] + (at - below) * (sorted[(int) Math.ceil(at)] - sorted[below]);
+  }
+}
