@@ -1,0 +1,81 @@
+package org.scrambler.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.scrambler.api.Experiment;
+import org.scrambler.api.Point;
+import org.scrambler.api.Scaled;
+import org.scrambler.api.SiteBasis;
+import org.scrambler.core.results.Result;
+import org.scrambler.report.plot.HeatMap;
+import org.scrambler.report.plot.Palette;
+import org.scrambler.report.plot.Plot;
+import org.scrambler.report.plot.Trace;
+import org.scrambler.report.plot.Trace.Dot;
+import org.scrambler.report.plot.Trace.Style;
+
+/** The pictures of one experiment. */
+public final class RunPlots {
+  private RunPlots() {}
+
+  /** Returns the deviation against time, with all that was fitted and predicted. */
+  public static Plot relaxation(String title, Result result) {
+    Experiment experiment = result.setup().experiment();
+    return new Plot(
+        title,
+        Traces.TIME,
+        Traces.DEVIATION,
+        List.of(
+            Traces.resolved(result, "resolved", Palette.BLUE),
+            Traces.unresolved(result, "not resolved", Palette.GREY),
+            Traces.noise(result, "sampling noise", Palette.GREY),
+            Traces.floor(result, "circuit's floor", Palette.BLACK),
+            Traces.fitted(result, "r1", Palette.RED),
+            Traces.predicted(result, "r1", Palette.RED),
+            Traces.fitted(result, "r2", Palette.GREEN),
+            Traces.predicted(result, "r2", Palette.GREEN),
+            Traces.gap(result, Palette.BLACK)),
+        Traces.multiples(experiment.chain().sites(), experiment.steps()));
+  }
+
+  /** Returns the heat map, if the run has a trajectory. */
+  public static Optional<HeatMap> heatMap(String title, Result result) {
+    Experiment experiment = result.setup().experiment();
+    return result
+        .outcome()
+        .trajectory()
+        .map(
+            path -> new HeatMap(title, legend(experiment), path, experiment.measurement().marks()));
+  }
+
+  /** Returns the normalized value against time; it is empty without noise. */
+  static List<Trace> normalized(Result result, String label, int colour) {
+    return List.of(
+        new Trace(label, Style.DOTS, colour, normalized(result, true)),
+        new Trace("", Style.HOLLOW, colour, normalized(result, false)));
+  }
+
+  private static List<Dot> normalized(Result result, boolean resolved) {
+    List<Dot> dots = new ArrayList<>();
+    for (Point point : result.outcome().series()) {
+      Scaled value = point.columns().get(Point.NORMALIZED);
+      if (value != null && point.resolved() == resolved && Double.isFinite(value.doubleValue())) {
+        dots.add(new Dot(point.time(), value.doubleValue()));
+      }
+    }
+    return Traces.thinned(dots);
+  }
+
+  private static String legend(Experiment experiment) {
+    List<SiteBasis.State> states = experiment.basis().get().states();
+    Comparator<SiteBasis.State> order = Comparator.comparingDouble(SiteBasis.State::magnetization);
+    return "magnetization (red: "
+        + Collections.max(states, order).meaning()
+        + ", blue: "
+        + Collections.min(states, order).meaning()
+        + ")";
+  }
+}

@@ -1,0 +1,69 @@
+package org.scrambler.report.plot;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.svg.MeetOrSlice;
+import org.jfree.svg.PreserveAspectRatio;
+import org.jfree.svg.SVGGraphics2D;
+import org.jfree.svg.ViewBox;
+
+/** Draws a chart as SVG and as PNG. */
+final class Canvas {
+  private static final int PIXELS_PER_POINT = 2;
+
+  private Canvas() {}
+
+  static Drawing draw(Picture picture, String name) {
+    if (picture instanceof Plot plot) {
+      return draw(PlotChart.of(plot), 680, 460, name);
+    }
+    return draw(HeatMapChart.of((HeatMap) picture), 450, 520, name);
+  }
+
+  private static Drawing draw(JFreeChart chart, int width, int height, String name) {
+    chart
+        .getRenderingHints()
+        .put(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    return new Drawing(svg(chart, width, height, name), png(chart, width, height));
+  }
+
+  private static String svg(JFreeChart chart, int width, int height, String name) {
+    SVGGraphics2D graphics = new SVGGraphics2D(width, height);
+    graphics.setDefsKeyPrefix(name + "-");
+    graphics.setGeomDoubleConverter(value -> Double.toString(Math.round(value * 100) / 100.0));
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    return graphics.getSVGElement(
+        null,
+        true,
+        new ViewBox(0, 0, width, height),
+        PreserveAspectRatio.XMID_YMID,
+        MeetOrSlice.MEET);
+  }
+
+  private static byte[] png(JFreeChart chart, int width, int height) {
+    BufferedImage image =
+        new BufferedImage(
+            PIXELS_PER_POINT * width, PIXELS_PER_POINT * height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    graphics.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    // ImageIO's default stream goes through a temporary file, which a full disk would refuse.
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,34 @@
+package org.scrambler.report.plot;
+
+import java.util.List;
+
+/**
+ * One set of points or one curve.
+ *
+ * @param label its entry in the legend; empty for none
+ * @param style how it is drawn
+ * @param colour as 0xRRGGBB
+ * @param dots its points
+ */
+public record Trace(String label, Style style, int colour, List<Dot> dots) {
+  /** How a trace is drawn. */
+  public enum Style {
+    DOTS,
+    SQUARES,
+    TRIANGLES,
+    /** Open circles, for what is not resolved. */
+    HOLLOW,
+    LINE,
+    DASHED,
+    /** A dotted guide, which may leave the frame. */
+    GUIDE
+  }
+
+  /** A point, with the half-length of its vertical error bar. */
+  public record Dot(double x, double y, double error) {
+    /** Makes a point without an error bar. */
+    public Dot(double x, double y) {
+      this(x, y, 0);
+    }
+  }
+}
