@@ -17,7 +17,7 @@ public final class RandomStreams {
   public static RandomGenerator stream(long seed, long... path) {
     long key = new SplitMix64(seed).nextLong();
     for (long part : path) {
-      key = new SplitMix64(key ^ new SplitMix64(~part).nextLong()).nextLong();
+      key = new SplitMix64(key ^ part).nextLong();
     }
     SplitMix64 state = new SplitMix64(key);
     UniformRandomProvider source =
