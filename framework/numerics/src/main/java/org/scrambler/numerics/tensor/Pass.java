@@ -8,8 +8,8 @@ import org.scrambler.numerics.Parallel;
 
 /**
  * One trip of a tensor through the cache. A tile has a row for each state of the sites inside the
- * pass, and a lane for each of a few states of the others. Kernels work along the lanes, so they are
- * the same for every site, and no power-of-two stride makes rows evict each other.
+ * pass, and a lane for each of a few states of the others. Kernels work along the lanes, so they
+ * are the same for every site, and no power-of-two stride makes rows evict each other.
  */
 final class Pass {
   /** The entries of a tile: 256 KiB, which a second-level cache holds. */
@@ -62,7 +62,9 @@ final class Pass {
                   .filter(row -> row / first % d == 0 && row / second % d == 0)
                   .map(row -> row * width)
                   .toArray(),
-              IntStream.range(0, d * d).map(z -> (z / d * first + z % d * second) * width).toArray(),
+              IntStream.range(0, d * d)
+                  .map(z -> (z / d * first + z % d * second) * width)
+                  .toArray(),
               width));
     }
   }

@@ -83,7 +83,9 @@ public final class Products {
         .map(
             all ->
                 new Overlap(
-                    sum(all, Overlap::real), sum(all, Overlap::imaginary), sum(all, Overlap::absolute)))
+                    sum(all, Overlap::real),
+                    sum(all, Overlap::imaginary),
+                    sum(all, Overlap::absolute)))
         .toList();
   }
 

@@ -1,7 +1,5 @@
 package org.scrambler.numerics.tensor;
 
-import org.scrambler.numerics.Parallel;
-
 /**
  * A view of an array as the entries of a tensor: entry Σ z_i d^i has site i in state z_i. No result
  * depends on the number of threads, or on the width of the CPU's vectors.
