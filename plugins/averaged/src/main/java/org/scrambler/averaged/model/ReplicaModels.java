@@ -30,10 +30,7 @@ public final class ReplicaModels {
   public static ReplicaModel of(Experiment experiment) {
     GateAverage average = average(experiment);
     SiteBasis basis = experiment.basis().get();
-    Frame frame =
-        Frame.spanning(
-            Stream.concat(basis.vacua().stream(), operators(basis).stream()).toList(),
-            basis.states().size());
+    Frame frame = spanning(basis);
     List<ReplicaOperator> vacua = basis.vacua().stream().map(Frame::unit).toList();
     return model(experiment, average, frame, vacua)
         .filter(ReplicaModel::isReal)
@@ -43,6 +40,32 @@ public final class ReplicaModels {
                 new Refusal(
                     "ensemble",
                     "its average takes a Hermitian operator to one that is not, as no mean of unitaries does"));
+  }
+
+  /**
+   * Returns the model for an engine that rounds each coefficient on its own scale. That is the one
+   * given, from {@link #of}, except for two noisy replicas: there state 1 is orthogonal to the one
+   * vacuum, so that the gate holds chances of Pauli strings, and no weight that noise has damped is
+   * left to cancel.
+   */
+  public static ReplicaModel forExactSums(Experiment experiment, ReplicaModel model) {
+    if (model.dimension() != 2 || model.vacua().size() > 1) {
+      return model;
+    }
+    SiteBasis basis = experiment.basis().get();
+    List<ReplicaOperator> states = spanning(basis).states();
+    ReplicaOperator empty = states.get(0);
+    ReplicaOperator occupied = states.get(1).plus(empty.times(-model.gram()[0][1]));
+    Frame frame = new Frame(List.of(empty, Frame.unit(occupied)));
+    return model(experiment, average(experiment), frame, List.of(empty))
+        .filter(ReplicaModel::isReal)
+        .orElse(model);
+  }
+
+  private static Frame spanning(SiteBasis basis) {
+    return Frame.spanning(
+        Stream.concat(basis.vacua().stream(), operators(basis).stream()).toList(),
+        basis.states().size());
   }
 
   /**

@@ -1,0 +1,11 @@
+package org.scrambler.averaged.dense;
+
+import org.scrambler.api.Scaled;
+
+/**
+ * What a bra gives on the ket's decaying part.
+ *
+ * @param deviation the overlap
+ * @param terms the sum of the sizes of its terms, which sets the scale of its rounding
+ */
+record Reading(Scaled deviation, Scaled terms) {}
