@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       CheckCommand.class,
       PluginsCommand.class,
+      NewPluginCommand.class,
       HelpCommand.class,
     })
 public final class Main {
