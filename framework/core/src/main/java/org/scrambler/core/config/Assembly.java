@@ -148,7 +148,12 @@ final class Assembly {
   private Optional<Schedule> schedule() {
     Optional<Choice<Geometry>> geometry = chooser.choose(Kind.GEOMETRY);
     return build(chooser.choose(Kind.BOUNDARY), Boundary::bonds)
-        .flatMap(bonds -> build(geometry, (it, settings) -> it.schedule(settings, bonds)));
+        .flatMap(
+            bonds ->
+                build(
+                    geometry,
+                    (it, settings) ->
+                        Soundness.of(it.schedule(settings, bonds), bonds, chain.orElseThrow())));
   }
 
   private boolean hasResult(Schedule schedule, int steps) {

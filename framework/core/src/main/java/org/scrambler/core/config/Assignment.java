@@ -43,6 +43,21 @@ record Assignment(List<String> path, ConfigValue value) {
     return String.join(".", path);
   }
 
+  /** Returns whether this gives a key its value, in either place of an option of the dynamics. */
+  boolean sets(List<String> other) {
+    if (raised(path).equals(raised(other))) {
+      return true;
+    }
+    return other.size() > path.size()
+        && other.subList(0, path.size()).equals(path)
+        && find(value, other.subList(path.size(), other.size())).isPresent();
+  }
+
+  /** Returns the path, with an option of the dynamics at the top level. */
+  static List<String> raised(List<String> path) {
+    return path.size() == 2 && path.get(0).equals(Kind.DYNAMICS.key()) ? path.subList(1, 2) : path;
+  }
+
   /** Returns the config with this value. Substitutions of the key, made later, see the new one. */
   Config applyTo(Config config) {
     ConfigObject known = peek(config).root();

@@ -1,8 +1,10 @@
 package org.scrambler.core.config;
 
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,7 +80,9 @@ final class Keys {
       }
     }
     if (Set.copyOf(reasons).size() == 1) {
-      refuse(path, reasons.get(0));
+      boolean list =
+          find(path).orElse(null) instanceof ConfigList && !option.accepts().contains("list");
+      refuse(path, reasons.get(0) + (list ? "; to try several, put the list under sweep" : ""));
     }
     return Optional.empty();
   }
@@ -91,6 +95,9 @@ final class Keys {
             .or(() -> option.defaultValue(chain).map(value -> Plain.normal(name, value)))
             .orElseThrow(() -> new Refusal(name, "is required: " + option.accepts()));
     Object value = option.read(plain, chain);
+    if (value instanceof Integer || value instanceof Long) {
+      find(path).ifPresent(written -> requireNoThousandsPoint(name, written));
+    }
     if (plain instanceof String text && !Plain.word(text).equals(text)) {
       try {
         return option.read(Plain.word(text), chain).equals(value) ? Plain.word(text) : text;
@@ -99,6 +106,22 @@ final class Keys {
       }
     }
     return plain;
+  }
+
+  /** In much of Europe, 10.000 samples are ten thousand. */
+  private static void requireNoThousandsPoint(String name, ConfigValue written) {
+    if (written.valueType() == ConfigValueType.NUMBER) {
+      String text = written.atKey("number").getString("number");
+      if (text.matches("[1-9]\\d{0,2}\\.000")) {
+        throw new Refusal(
+            name,
+            text
+                + " has two readings; write "
+                + text.replace(".000", "")
+                + " or "
+                + text.replace(".", ""));
+      }
+    }
   }
 
   /** An object merged from several sources has no one place, so one of its values speaks for it. */

@@ -3,7 +3,7 @@ package org.scrambler.core.config;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Suggests what a misspelt word was meant to be. */
 final class Nearest {
@@ -30,6 +30,6 @@ final class Nearest {
   }
 
   private static int distance(String typed, String candidate) {
-    return LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
+    return new DamerauLevenshteinDistance().apply(typed, candidate);
   }
 }

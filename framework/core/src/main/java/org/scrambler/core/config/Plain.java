@@ -23,6 +23,11 @@ final class Plain {
           "(?=.*(?:\\d|pi))(?:"
               + OPERAND
               + "|(?:sqrt|a?sin|a?cos|a?tan|exp|log2?)(?= *\\()|[-+*/^() ])++");
+
+  /** The 2pi of 2pi/3, but not that of 1/2pi, which has two readings. */
+  private static final Pattern MULTIPLE_OF_PI =
+      Pattern.compile("(^|[-+(])( *+\\d++(?:\\.\\d++)?) *+pi");
+
   private static final int LONGEST_FORMULA = 200;
 
   private Plain() {}
@@ -85,6 +90,9 @@ final class Plain {
     }
     if (formula.length() > LONGEST_FORMULA || !ARITHMETIC.matcher(formula).matches()) {
       return text.strip();
+    }
+    if (!formula.contains("^") && !formula.matches(".*/ *[-+].*")) {
+      formula = MULTIPLE_OF_PI.matcher(formula).replaceAll("$1$2*pi");
     }
     try {
       // Without a sign between them, 1/2pi has two readings and "1 000" a wrong one.

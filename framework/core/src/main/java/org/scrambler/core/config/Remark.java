@@ -2,6 +2,8 @@ package org.scrambler.core.config;
 
 import com.typesafe.config.ConfigOrigin;
 import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A problem or a warning, with its place.
@@ -16,9 +18,16 @@ record Remark(String source, int line, String text) {
   /** How the source of a value from the command line starts. */
   static final String OVERRIDE = "--set ";
 
+  /** How the parser names a value from several sources; the first has the last word. */
+  private static final Pattern MERGED = Pattern.compile("(?s)merge of (.*?): (\\d{1,9})[-,]");
+
   private static final int LONGEST = 700;
 
   static Remark at(ConfigOrigin origin, String text) {
+    Matcher merged = MERGED.matcher(origin.description());
+    if (merged.lookingAt()) {
+      return new Remark(merged.group(1), Integer.parseInt(merged.group(2)), text);
+    }
     return new Remark(
         origin.withLineNumber(-1).description(), Math.max(0, origin.lineNumber()), text);
   }

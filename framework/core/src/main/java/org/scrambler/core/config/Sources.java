@@ -206,9 +206,11 @@ final class Sources {
 
     private Remark remark(String name, String reason) {
       String quoted = ConfigUtil.quoteString(name);
+      // The parser hands over a URL or a file with its slashes tidied.
+      String bare = quoted.replace("/", "");
       int line =
           tokens.stream()
-              .filter(token -> token.text().equals(quoted))
+              .filter(token -> token.text().replace("/", "").equals(bare))
               .mapToInt(Token::line)
               .findFirst()
               .orElse(0);

@@ -19,7 +19,7 @@ final class Spelling {
   private static final Pattern BETWEEN_ITEMS = Pattern.compile("[,;]?\\s++|;");
   private static final Pattern ONE_NUMBER = Pattern.compile("[^,]*+|[^,.]*\\d,\\d[^,.]*+");
   private static final Pattern LEADING_ZERO = Pattern.compile("\\d,0\\d");
-  private static final Pattern LONE_FRACTION = Pattern.compile("[-−]?0,(?!1$)\\d+");
+  private static final Pattern LONE_FRACTION = Pattern.compile("[-−]?0,(?![01]$)\\d+");
 
   private final String source;
   private final Remarks remarks;
@@ -37,7 +37,9 @@ final class Spelling {
   static List<Token> repair(SourceText text, String source, Remarks remarks) {
     Spelling spelling = new Spelling(source, remarks);
     for (Token token : Token.split(text.text())) {
-      if (token.type() != Type.COMMENT) {
+      if (token.type() == Type.COMMENT) {
+        spelling.checkComment(token);
+      } else {
         if (text.guessed()
             && token.type() != Type.SPACE
             && token.text().chars().anyMatch(c -> c > 127)) {
@@ -74,8 +76,24 @@ final class Spelling {
         open.poll();
         tokens.add(token);
       }
+      case SPACE -> tokens.add(token.withText(Type.SPACE, text.replaceAll("[^\\t]", " ")));
       default -> tokens.add(token);
     }
+  }
+
+  /** Julia's 1//3 and Python's floor division would be the number before a comment. */
+  private void checkComment(Token comment) {
+    Token last = tokens.isEmpty() ? comment : tokens.get(tokens.size() - 1);
+    if (last != comment
+        && last.text().matches("(?s).*(\\d|pi|π|[)}])\"?")
+        && last.type() != Type.CLOSE
+        && comment.text().matches("(?s)//\\d.*")) {
+      refuse(comment, "// starts a comment; write a fraction with one slash, as in 1/3");
+    }
+  }
+
+  private void refuse(Token token, String reason) {
+    remarks.problems().add(new Remark(source, token.line(), reason));
   }
 
   private void addWord(Token word) {
@@ -84,16 +102,14 @@ final class Spelling {
       String before = tokens.get(last - 1).text();
       if (before.matches(".*\\d\"?") && word.text().matches("\\d.*")) {
         String typed = before.replace("\"", "") + "," + word.text();
-        remarks
-            .problems()
-            .add(
-                new Remark(
-                    source,
-                    word.line(),
-                    typed
-                        + " has a decimal comma; write "
-                        + typed.replace(',', '.')
-                        + ", and thousands without a separator"));
+        refuse(
+            word,
+            typed.contains(".")
+                ? typed + " is no number; a list needs brackets, and a sweep takes several values"
+                : typed
+                    + " has a decimal comma; write "
+                    + typed.replace(',', '.')
+                    + ", and thousands without a separator");
         // Reading on as if it were a point finds the file's other problems.
         tokens.set(last, word.withText(Type.WORD, "."));
       }
@@ -123,17 +139,15 @@ final class Spelling {
             && items.stream().allMatch(item -> ONE_NUMBER.matcher(item).matches()))) {
       remarks.problems().add(remark);
     } else if (LONE_FRACTION.matcher(text).matches()) {
-      remarks
-          .warnings()
-          .add(
-              new Remark(
-                  source,
-                  remark.line(),
-                  "["
-                      + text
-                      + "] is read as two numbers; for one, write ["
-                      + text.replace(',', '.')
-                      + "]"));
+      refuse(
+          list.get(0),
+          "["
+              + text
+              + "] may have a decimal comma; write ["
+              + text.replace(',', '.')
+              + "] for one number, or ["
+              + text.replace(",", ", ")
+              + "] for two");
     }
   }
 

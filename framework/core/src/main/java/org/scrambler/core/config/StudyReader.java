@@ -57,12 +57,7 @@ public final class StudyReader {
     for (Assignment assignment : assignments) {
       config = assignment.applyTo(config);
     }
-    List<List<Assignment>> points =
-        Sweep.points(
-            config,
-            sources.entries().stream().map(entry -> entry.path).toList(),
-            assignments.stream().map(Assignment::key).collect(Collectors.toSet()),
-            remarks);
+    List<List<Assignment>> points = Sweep.points(config, sources.entries(), assignments, remarks);
     Set<String> variables = substitutions.variables();
 
     Map<Map<String, Object>, Setup> setups = new LinkedHashMap<>();
@@ -70,14 +65,16 @@ public final class StudyReader {
     int tried = 0;
     for (; tried < points.size() && problems.size() <= Remarks.MOST; tried++) {
       List<Assignment> point = points.get(tried);
-      Keys keys = new Keys(resolved(config, point), file.toString());
+      Keys keys = new Keys(resolved(config, point, assignments), file.toString());
       Assembly assembly = new Assembly(host, keys);
       assembly.readTitle();
       Optional<Setup> setup = assembly.setup(variables).map(plain -> swept(plain, point, keys));
       keys.problems()
           .forEach(
               problem -> problems.computeIfAbsent(problem, key -> new ArrayList<>()).add(point));
-      if (setup.isPresent() && setups.putIfAbsent(setup.get().config(), setup.get()) != null) {
+      if (keys.problems().isEmpty()
+          && setup.isPresent()
+          && setups.putIfAbsent(setup.get().config(), setup.get()) != null) {
         remarks
             .warnings()
             .add(
@@ -93,12 +90,18 @@ public final class StudyReader {
   }
 
   /** Substitutes last, so that {@code steps = 6 * ${sites}} follows a sweep of the sites. */
-  private static ConfigObject resolved(Config base, List<Assignment> point) {
+  private static ConfigObject resolved(
+      Config base, List<Assignment> point, List<Assignment> overrides) {
     Config config = base.root().withoutKey(CoreKeys.SWEEP).toConfig();
     // A whole component goes in before any one of its options.
     for (Assignment assignment :
         point.stream().sorted(Comparator.comparingInt(one -> one.path().size())).toList()) {
       config = assignment.applyTo(config);
+      for (Assignment override : overrides) {
+        if (override.key().startsWith(assignment.key() + ".")) {
+          config = override.applyTo(config);
+        }
+      }
     }
     return config.resolve(ConfigResolveOptions.noSystem()).root();
   }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.scrambler.api.Refusal;
 
@@ -41,21 +40,56 @@ final class Sweep {
   /**
    * Returns the assignments of each point; without a sweep, one point that has none.
    *
-   * @param written the config's paths in their order
-   * @param overridden the keys that the command line fixes, which are then not swept
+   * @param entries the config's keys in their order
+   * @param overrides what the command line fixes, which is then not swept
    */
   static List<List<Assignment>> points(
-      Config config, List<String> written, Set<String> overridden, Remarks remarks) {
+      Config config, List<Outline.Entry> entries, List<Assignment> overrides, Remarks remarks) {
     Sweep sweep = new Sweep(remarks);
     ConfigValue all = Assignment.peek(config).root().get(CoreKeys.SWEEP);
     if (all != null) {
       sweep.collect(List.of(), all);
     }
-    sweep.axes.removeIf(axis -> overridden.contains(axis.key()));
+    sweep.axes.removeIf(axis -> overrides.stream().anyMatch(one -> one.sets(axis.path())));
+    entries.forEach(sweep::requireIndependent);
+    List<String> written = entries.stream().map(entry -> entry.path).toList();
     sweep.axes.sort(
         Comparator.comparingInt((Axis axis) -> written.indexOf(CoreKeys.SWEEP + "." + axis.key()))
             .thenComparing(Axis::key));
+    sweep.requireDistinct();
     return sweep.combinations();
+  }
+
+  /** The values of a sweep are fixed before it starts, so they cannot follow one another. */
+  private void requireIndependent(Outline.Entry entry) {
+    if (entry.path.startsWith(CoreKeys.SWEEP + ".")) {
+      for (Axis axis : axes) {
+        if (entry.targets.contains(axis.key())
+            && !entry.path.equals(CoreKeys.SWEEP + "." + axis.key())) {
+          remarks
+              .problems()
+              .add(
+                  entry.remark(
+                      entry.path
+                          + " cannot use "
+                          + axis.key()
+                          + ", which is swept too; sweep a factor, and multiply outside the sweep"));
+        }
+      }
+    }
+  }
+
+  private void requireDistinct() {
+    for (int i = 0; i < axes.size(); i++) {
+      Axis axis = axes.get(i);
+      if (axes.subList(0, i).stream()
+          .anyMatch(
+              other -> Assignment.raised(other.path()).equals(Assignment.raised(axis.path())))) {
+        remarks
+            .problems()
+            .add(Remark.at(axis.origin(), "sweep: " + axis.key() + " is swept twice"));
+      }
+    }
   }
 
   private List<List<Assignment>> combinations() {

@@ -45,6 +45,10 @@ final class Jars extends JarPluginManager {
   Opened open(Path path) {
     Set<String> extensions = inspect(path);
     PluginWrapper wrapper = getPlugin(loadPlugin(path));
+    String main = wrapper.getDescriptor().getPluginClass();
+    if (wrapper.getPlugin() == null) {
+      throw new BrokenPlugin("its Plugin-Class " + main + " is missing or cannot be made");
+    }
     if (startPlugin(wrapper.getPluginId()) != PluginState.STARTED) {
       Throwable failure = wrapper.getFailedException();
       throw new BrokenPlugin(
