@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Machine;
 import org.scrambler.core.config.Study;
@@ -25,15 +26,27 @@ final class FolderRun {
   private final Machine machine;
   private final boolean overwrite;
   private final Duration interval;
+  private final Function<Throwable, String> explain;
   private final PrintWriter err;
   private final Set<String> warned = new HashSet<>();
   private volatile @Nullable Bar bar;
 
   FolderRun(Machine machine, boolean overwrite, PrintWriter err) {
-    this(machine, overwrite, Duration.ofSeconds(Conditions.CHECKPOINT_SECONDS), err);
+    this(
+        machine,
+        overwrite,
+        Duration.ofSeconds(Conditions.CHECKPOINT_SECONDS),
+        Conditions::plainly,
+        err);
   }
 
-  FolderRun(Machine machine, boolean overwrite, Duration interval, PrintWriter err) {
+  FolderRun(
+      Machine machine,
+      boolean overwrite,
+      Duration interval,
+      Function<Throwable, String> explain,
+      PrintWriter err) {
+    this.explain = explain;
     this.machine = machine;
     this.overwrite = overwrite;
     this.interval = interval;
@@ -61,7 +74,8 @@ final class FolderRun {
   Tally compute(String name, List<Job> jobs, OutputFolder folder) {
     try (Bar shown = new Bar(name, err)) {
       bar = shown;
-      Scheduler scheduler = new Scheduler(new Conditions(machine, folder.tasks(), interval, shown));
+      Scheduler scheduler =
+          new Scheduler(new Conditions(machine, folder.tasks(), interval, shown, explain));
       try (Signals signals = new Signals(scheduler, err)) {
         return scheduler.run(jobs);
       }
@@ -81,14 +95,10 @@ final class FolderRun {
       return results;
     }
     Map<String, byte[]> numbers = NumberFiles.of(results);
-    folder.publish(numbers);
-    Set<String> names = new HashSet<>(numbers.keySet());
+    folder.publishNumbers(numbers, results.failures().isEmpty());
     if (plots) {
-      Map<String, byte[]> report = report(results);
-      folder.publish(report);
-      names.addAll(report.keySet());
+      folder.publishReport(report(results), numbers.keySet());
     }
-    folder.removeAllBut(names);
     return results;
   }
 

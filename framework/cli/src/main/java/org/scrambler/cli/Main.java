@@ -31,9 +31,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       // One a line, in the order of the help.
       RunCommand.class,
+      StatusCommand.class,
       CheckCommand.class,
       PluginsCommand.class,
       NewPluginCommand.class,
+      SlurmJobCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -19,6 +19,9 @@ import org.scrambler.core.run.Gathering;
 import org.scrambler.core.run.Job;
 import org.scrambler.core.run.Shard;
 import org.scrambler.core.run.Tally;
+import org.scrambler.core.slurm.Queue;
+import org.scrambler.core.slurm.SbatchOptions;
+import org.scrambler.core.slurm.Submitter;
 import org.scrambler.core.store.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--overwrite",
-      description = "Use the folder even if it holds another experiment or other files.")
+      description = "Uses the folder even if it holds another experiment or other files.")
   private boolean overwrite;
 
   @Mixin private HostOptions host = new HostOptions();
@@ -62,52 +65,90 @@ final class RunCommand implements Callable<Integer> {
       description = "The time between a task's checkpoints. Default: ${DEFAULT-VALUE}.")
   private BigDecimal checkpointSeconds = BigDecimal.valueOf(Conditions.CHECKPOINT_SECONDS);
 
-  @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Do part I of N. The part that ends last writes the result files.")
-  private @Nullable String shard;
+  @Mixin private ClusterOptions cluster = new ClusterOptions();
 
   @Override
   public Integer call() {
-    PrintWriter err = spec.commandLine().getErr();
-    Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
-    Machine machine = host.machine();
-    FolderRun run = new FolderRun(machine, overwrite, interval(), err);
+    Optional<SbatchOptions> slurm = cluster.slurm();
+    Optional<Shard> shard = cluster.shard();
+    Duration interval = interval();
+    Machine machine =
+        slurm
+            .map(
+                given ->
+                    given.machine(new Machine(host.threads().orElse(1), host.machine().memory())))
+            .orElseGet(host::machine);
     try (PluginHost plugins = PluginHost.open(host.folders(), machine)) {
+      FolderRun run = new FolderRun(machine, overwrite, interval, plugins::explain, err());
       plugins.warnings().forEach(run::warn);
       Study study = new StudyReader(plugins).read(config.file(), config.overrides());
       study.warnings().forEach(run::warn);
-      Path path = out == null ? Path.of("results", study.name()) : out;
-      if (part.isPresent()) {
-        return runShard(run, study, path, part.get());
+      Path path = out == null ? defaultFolder(study.name()) : out;
+      if (slurm.isPresent()) {
+        Submitter submitter =
+            new Submitter(plugins, host.folders(), slurm.get(), cluster.arraySize(), interval);
+        return submit(run, study, run.claim(study, path), submitter);
       }
-      return Summary.print(run.run(study, path), path, spec.commandLine().getOut(), err);
+      if (shard.isPresent()) {
+        return runShard(run, study, run.claim(study, path), shard.get());
+      }
+      return Summary.print(run.run(study, path), path, out(), err());
     }
   }
 
-  private int runShard(FolderRun run, Study study, Path path, Shard part) {
-    PrintWriter err = spec.commandLine().getErr();
-    OutputFolder folder = run.claim(study, path);
-    List<Job> jobs = Job.of(study);
-    int status = Summary.failures(run.compute(study.name(), part.of(jobs), folder), err);
-    Tally all = Tally.stored(jobs, folder.tasks());
-    int missing = all.missing(jobs).size();
-    if (missing == 0) {
-      Results results = run.publish(folder, Gathering.of(study, jobs, all), true);
-      return Summary.print(results, path, spec.commandLine().getOut(), err);
-    }
-    spec.commandLine()
-        .getOut()
+  static Path defaultFolder(String name) {
+    return Path.of("results", name);
+  }
+
+  private int submit(FolderRun run, Study study, OutputFolder folder, Submitter submitter) {
+    Submitter.Report report = submitter.submit(study, folder);
+    out()
         .println(
-            "Shard "
-                + shard
-                + " has ended; "
-                + missing
-                + " of "
-                + jobs.size()
-                + " tasks are missing before the result files can be written.");
-    return status;
+            Summary.count(report.done() + report.queued() + report.submitted(), "task")
+                + ": "
+                + report.done()
+                + " done, "
+                + report.queued()
+                + " in the queue already, "
+                + report.submitted()
+                + " submitted"
+                + (report.array().isEmpty() ? "" : " as Slurm job " + report.array()));
+    if (submitter.options().waits()) {
+      Queue.await(folder);
+    }
+    if (report.gather().isEmpty() || submitter.options().waits()) {
+      List<Job> jobs = Job.of(study);
+      return gather(run, Gathering.of(study, jobs, Tally.stored(jobs, folder.tasks())), folder);
+    }
+    out().println("Slurm job " + report.gather() + " will write the results to " + folder.path());
+    out().println("'scrambler status' on that folder shows how far they are.");
+    return Main.DONE;
+  }
+
+  private int runShard(FolderRun run, Study study, OutputFolder folder, Shard shard) {
+    List<Job> jobs = Job.of(study);
+    Tally own = run.compute(study.name(), shard.of(jobs), folder);
+    Tally all = Tally.stored(jobs, folder.tasks());
+    long open = all.missing(jobs).size() - all.failed().size();
+    if (open == 0) {
+      return gather(run, Gathering.of(study, jobs, all), folder);
+    }
+    out()
+        .println(
+            "This shard has ended. The results wait for " + Summary.count(open, "more task") + ".");
+    return Summary.failures(own, err());
+  }
+
+  private int gather(FolderRun run, Results results, OutputFolder folder) {
+    return Summary.print(run.publish(folder, results, true), folder.path(), out(), err());
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  private PrintWriter err() {
+    return spec.commandLine().getErr();
   }
 
   private Duration interval() {

@@ -138,6 +138,11 @@ final class Summary {
     }
   }
 
+  /** Returns a number with its noun. */
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   private static String place(Map<String, Object> swept) {
     return swept.isEmpty() ? "" : Manifest.label(swept) + ": ";
   }

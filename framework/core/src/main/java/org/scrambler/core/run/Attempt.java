@@ -42,7 +42,7 @@ final class Attempt implements Workspace {
     try {
       outcome = job.task().run(this);
     } catch (RuntimeException | Error e) {
-      return stopping ? new Ending.Stopped() : Ending.Failed.by(e);
+      return stopping ? new Ending.Stopped() : Ending.Failed.by(e, conditions.explain());
     }
     Finished finished = new Finished(outcome, seconds());
     conditions.store().finish(job.key(), finished, kept);

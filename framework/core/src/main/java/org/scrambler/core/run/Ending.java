@@ -1,5 +1,6 @@
 package org.scrambler.core.run;
 
+import java.util.function.Function;
 import org.scrambler.api.Refusal;
 import org.scrambler.core.store.Finished;
 
@@ -19,7 +20,7 @@ sealed interface Ending {
 
   /** The task itself failed. */
   record Failed(String cause, boolean outOfMemory) implements Ending {
-    static Failed by(Throwable failure) {
+    static Failed by(Throwable failure, Function<Throwable, String> explain) {
       Throwable root = failure;
       while (root.getCause() != null && !(root instanceof Refusal)) {
         root = root.getCause();
@@ -30,8 +31,7 @@ sealed interface Ending {
       if (root instanceof Refusal refusal) {
         return new Failed(refusal.key() + ": " + refusal.reason(), false);
       }
-      StackTraceElement[] trace = root.getStackTrace();
-      return new Failed(root + (trace.length == 0 ? "" : " in " + trace[0]), false);
+      return new Failed(explain.apply(root), false);
     }
   }
 }

@@ -37,7 +37,8 @@ public final class Gathering {
       try {
         results.add(result(setup, own.stream().map(j -> tally.finished().get(j.key())).toList()));
       } catch (RuntimeException e) {
-        failures.add(new Results.Failure(setup.swept(), Ending.Failed.by(e).cause()));
+        failures.add(
+            new Results.Failure(setup.swept(), Ending.Failed.by(e, Conditions::plainly).cause()));
       }
     }
     return new Results(study.name(), results, failures, study.warnings());
@@ -54,7 +55,8 @@ public final class Gathering {
     try {
       return new Result(setup, outcome, Rates.fit(setup, outcome), seconds);
     } catch (RuntimeException e) {
-      String warning = "no rates could be fitted: " + Ending.Failed.by(e).cause();
+      String warning =
+          "no rates could be fitted: " + Ending.Failed.by(e, Conditions::plainly).cause();
       return new Result(setup, outcome.withWarning(warning), List.of(), seconds);
     }
   }

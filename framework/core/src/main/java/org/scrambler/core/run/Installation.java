@@ -1,5 +1,7 @@
 package org.scrambler.core.run;
 
+import java.net.URISyntaxException;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,9 +23,24 @@ public final class Installation {
         Installation.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  /** Returns the folder with bin/, lib/ and plugins/, which the launcher names. */
+  /** Returns the folder with bin/, lib/ and plugins/: the launcher's, or else this jar's. */
   public static Path home() {
-    return Path.of(System.getProperty("scrambler.home", ".")).toAbsolutePath().normalize();
+    String named = System.getProperty("scrambler.home");
+    try {
+      Path home =
+          named != null
+              ? Path.of(named)
+              : Path.of(
+                      Installation.class
+                          .getProtectionDomain()
+                          .getCodeSource()
+                          .getLocation()
+                          .toURI())
+                  .resolve("../..");
+      return home.toAbsolutePath().normalize();
+    } catch (URISyntaxException | FileSystemNotFoundException | IllegalArgumentException e) {
+      return Path.of("").toAbsolutePath();
+    }
   }
 
   /** Returns the folder in which users keep their own plugins; it need not exist. */
@@ -41,10 +58,18 @@ public final class Installation {
   /** Returns the cores and the memory that this process may use. */
   public static Machine machine() {
     Runtime runtime = Runtime.getRuntime();
-    long heap = runtime.maxMemory();
     return new Machine(
-        threads(runtime.availableProcessors(), System.getenv()),
-        Math.max(heap / 2, heap - heap / 16 - RESERVE));
+        threads(runtime.availableProcessors(), System.getenv()), usable(runtime.maxMemory()));
+  }
+
+  /** Returns the bytes of a heap that engines may allocate. */
+  public static long usable(long heap) {
+    return Math.max(heap / 2, heap - heap / 16 - RESERVE);
+  }
+
+  /** Returns a heap in which engines may allocate that many bytes. */
+  public static long heapFor(long usable) {
+    return ((usable + RESERVE) / 15 + 1) * 16;
   }
 
   /** Without cgroups or affinity a Slurm job sees every core of its node, not just its own. */

@@ -20,17 +20,23 @@ public record Job(int point, Task task, TaskKey key) {
   public static List<Job> of(Study study) {
     List<Job> jobs = new ArrayList<>();
     for (int point = 0; point < study.setups().size(); point++) {
-      Setup setup = study.setups().get(point);
-      Iterator<TaskKey> keys = TaskKey.of(setup).iterator();
-      for (Task task : setup.plan().tasks()) {
-        jobs.add(new Job(point, task, keys.next()));
-      }
+      jobs.addAll(of(point, study.setups().get(point)));
+    }
+    return jobs;
+  }
+
+  /** Returns the tasks of one point. */
+  public static List<Job> of(int point, Setup setup) {
+    List<Job> jobs = new ArrayList<>();
+    Iterator<TaskKey> keys = TaskKey.of(setup).iterator();
+    for (Task task : setup.plan().tasks()) {
+      jobs.add(new Job(point, task, keys.next()));
     }
     return jobs;
   }
 
   /** Returns the task's estimated seconds, as a positive and finite weight. */
-  double weight() {
+  public double weight() {
     double seconds = task.seconds();
     return seconds > 1e-6 ? Math.min(seconds, 1e12) : 1e-6;
   }

@@ -120,7 +120,7 @@ public final class Scheduler {
     } catch (UncheckedIOException e) {
       return new Ending.Fatal(e);
     } catch (RuntimeException | Error e) {
-      return Ending.Failed.by(e);
+      return Ending.Failed.by(e, conditions.explain());
     }
   }
 

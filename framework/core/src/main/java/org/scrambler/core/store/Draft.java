@@ -6,12 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -90,6 +93,21 @@ public final class Draft implements AutoCloseable {
       Files.deleteIfExists(file);
     } catch (IOException e) {
       // It only takes up space.
+    }
+  }
+
+  /** Removes the drafts in a folder that a killed process has left, and no live one's. */
+  static void discardAbandoned(Path folder) {
+    Instant old = Instant.now().minus(Duration.ofHours(1));
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(folder, file -> file.toString().endsWith(ENDING))) {
+      for (Path file : files) {
+        if (Files.getLastModifiedTime(file).toInstant().isBefore(old)) {
+          discard(file);
+        }
+      }
+    } catch (IOException e) {
+      // They only take up space.
     }
   }
 

@@ -35,7 +35,7 @@ public record Manifest(int format, String name, List<Entry> entries) {
    * One experiment.
    *
    * @param label its swept keys and their values
-   * @param config its full config without {@code steps} and {@code samples}, by dotted path
+   * @param config its full config without title, steps and samples, by dotted path
    * @param build a hash of its plugins
    * @param steps the last time
    * @param samples the number of random draws, or 0

@@ -1,5 +1,6 @@
 package org.scrambler.core.store;
 
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Study;
@@ -16,6 +18,7 @@ import org.scrambler.core.config.Study;
 /** A folder of results, with the tasks that they came from in its {@code .scrambler} folder. */
 public final class OutputFolder {
   private static final String STATE = ".scrambler";
+  private static final String PUBLISHED = "published.json";
 
   /** What operating systems leave in folders that a user would call empty. */
   private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "lost+found");
@@ -23,6 +26,9 @@ public final class OutputFolder {
   private final Path path;
   private final Manifest manifest;
   private final Consumer<String> warnings;
+
+  /** A hash of the tasks that the result files were written from. */
+  private record Published(int format, String tasks) {}
 
   private OutputFolder(Path path, Manifest manifest, Consumer<String> warnings) {
     this.path = path;
@@ -63,7 +69,10 @@ public final class OutputFolder {
         Draft.discard(folder.state().resolve("files.json"));
       }
       if (before.isPresent() && before.get().isRebuiltIn(folder.manifest)) {
-        warnings.accept("plugins have changed since " + path + " was written; its tasks run again");
+        warnings.accept(
+            "Scrambler or a plugin has changed since "
+                + path
+                + " was written; its tasks run again");
       }
       if (!before.equals(Optional.of(folder.manifest))) {
         Draft.replace(manifestFile(path), Json.file(folder.manifest));
@@ -115,18 +124,48 @@ public final class OutputFolder {
   }
 
   /**
-   * Writes result files, by name.
+   * Writes the files with the numbers, by name. If those have changed, it removes the other files
+   * of earlier runs, so that no plot ever shows older numbers than the tables beside it.
    *
+   * @param whole whether they have every point
    * @throws CancellationException if another run has since claimed the folder for more, or other,
    *     results
    */
-  public void publish(Map<String, byte[]> files) {
-    change(results -> results.write(files));
+  public void publishNumbers(Map<String, byte[]> files, boolean whole) {
+    change(
+        results -> {
+          if (results.write(files)) {
+            results.removeAllBut(files.keySet());
+          }
+          Draft.replace(
+              state().resolve(PUBLISHED),
+              Json.file(new Published(Manifest.FORMAT, whole ? digest() : "")));
+        });
   }
 
-  /** Removes the result files of earlier runs, apart from these. */
-  public void removeAllBut(Set<String> names) {
-    change(results -> results.removeAllBut(names));
+  /** Writes the report on the numbers that are in the files of those names. */
+  public void publishReport(Map<String, byte[]> files, Set<String> numbers) {
+    change(
+        results -> {
+          results.write(files);
+          results.removeAllBut(Sets.union(files.keySet(), numbers));
+        });
+  }
+
+  /** Returns whether the result files were written from all the tasks that the folder is for. */
+  public boolean isPublished() {
+    return Json.read(state().resolve(PUBLISHED), Published.class, Manifest.FORMAT)
+        .filter(published -> digest().equals(published.tasks()))
+        .isPresent();
+  }
+
+  /** Returns a hash of the tasks that the folder is for. */
+  private String digest() {
+    return TaskKey.hash(
+        manifest.entries().stream()
+            .flatMap(entry -> entry.tasks().values().stream())
+            .map(TaskKey::id)
+            .collect(Collectors.joining(" ")));
   }
 
   private void change(Consumer<ResultFiles> change) {

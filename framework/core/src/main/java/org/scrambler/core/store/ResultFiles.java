@@ -41,10 +41,15 @@ final class ResultFiles {
     this.warnings = warnings;
     Json.read(ledger(), Ledger.class, FORMAT).ifPresent(ledger -> hashes.putAll(ledger.hashes()));
     hashes.keySet().removeIf(name -> !isPlain(name));
+    Draft.discardAbandoned(state);
   }
 
-  /** Writes every file in full before it replaces any, so that a full disk changes nothing. */
-  void write(Map<String, byte[]> files) {
+  /**
+   * Writes every file in full before it replaces any, so that a full disk changes nothing.
+   *
+   * @return whether any differs from what was there
+   */
+  boolean write(Map<String, byte[]> files) {
     Map<String, Draft> drafts = new LinkedHashMap<>();
     List<String> foreign = new ArrayList<>();
     try {
@@ -68,6 +73,7 @@ final class ResultFiles {
       Draft.replace(ledger(), Json.file(new Ledger(FORMAT, hashes)));
       foreign.forEach(this::setAside);
       drafts.values().forEach(Draft::commit);
+      return !drafts.isEmpty();
     } finally {
       drafts.values().forEach(Draft::close);
     }

@@ -1,0 +1,5 @@
+/** The entry point for running experiments from Java. */
+@NullMarked
+package org.scrambler.core;
+
+import org.jspecify.annotations.NullMarked;
