@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PluginsCommand.class,
       NewPluginCommand.class,
       SlurmJobCommand.class,
+      ReproduceCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -164,7 +164,8 @@ public final class Traces {
     return kept;
   }
 
-  private static Scaled floorOf(Point point) {
+  /** Returns a given circuit's own fluctuation at that time, or zero. */
+  public static Scaled floorOf(Point point) {
     return point.columns().getOrDefault(Point.FLOOR, Scaled.ZERO);
   }
 

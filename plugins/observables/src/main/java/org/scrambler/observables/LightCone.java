@@ -47,7 +47,7 @@ final class LightCone {
         if (touches(bond, source)) {
           follow(bond.first(), n, period, times);
           follow(bond.second(), n, period, times);
-          return times.stream().sorted().toList();
+          return times.stream().distinct().sorted().toList();
         }
       }
     }

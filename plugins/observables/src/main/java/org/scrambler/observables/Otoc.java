@@ -3,7 +3,6 @@ package org.scrambler.observables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
 import org.scrambler.api.ComplexMatrix;
@@ -122,7 +121,7 @@ public final class Otoc implements Observable {
               new Prediction(
                   modes.magnonRate() / 2,
                   WorldLines.of(schedule, chain.sites()).slowestRate(modes),
-                  OptionalInt.empty()))
+                  stages(schedule).stream().mapToInt(Stages::crossover).findFirst()))
           : Optional.empty();
     }
   }

@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
 
 /** A measured value with its method, or the reason why there is none. */
 record Estimate(Optional<Rate.Fit> fit, String note) {
+  /** Until the deviation has fallen by q to this power, the local rate is still growing. */
+  private static final double LEAST_FALL = 2;
+
   static Estimate none(String reason, Object... arguments) {
     return new Estimate(Optional.empty(), String.format(Locale.ROOT, reason, arguments));
   }
@@ -22,6 +25,11 @@ record Estimate(Optional<Rate.Fit> fit, String note) {
       return none(
           "no steady decay stands out of the scatter from t = %d to %d: a plateau, or noise",
           fit.from(), fit.to());
+    }
+    if (fit.value() * fit.to() < LEAST_FALL) {
+      return none(
+          "the decay is too slow to have settled by t = %d: it needs more sites or steps",
+          fit.to());
     }
     // A power law's rate drifts by all of itself, and a rate near a plateau by more.
     if (drift < -0.75 * fit.value()) {

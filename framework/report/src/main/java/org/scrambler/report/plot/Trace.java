@@ -11,6 +11,11 @@ import java.util.List;
  * @param dots its points
  */
 public record Trace(String label, Style style, int colour, List<Dot> dots) {
+  /** Returns this with another entry in the legend. */
+  public Trace labelled(String other) {
+    return new Trace(other, style, colour, dots);
+  }
+
   /** How a trace is drawn. */
   public enum Style {
     DOTS,
