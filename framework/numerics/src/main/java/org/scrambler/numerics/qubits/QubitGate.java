@@ -1,0 +1,28 @@
+package org.scrambler.numerics.qubits;
+
+/**
+ * A complex 4 × 4 matrix on two bits of an index.
+ *
+ * @param first the bit that is the matrix's first tensor factor
+ * @param second the other bit
+ * @param matrix by rows, with real and imaginary parts interleaved; it is not copied
+ */
+public record QubitGate(int first, int second, double[] matrix) {
+  /** Requires two different bits and 32 numbers. */
+  public QubitGate {
+    if (first == second || matrix.length != 32) {
+      throw new IllegalArgumentException("a gate needs two different bits and a 4 × 4 matrix");
+    }
+  }
+
+  /** Returns the conjugate transpose, on the same bits. */
+  public QubitGate adjoint() {
+    double[] adjoint = new double[matrix.length];
+    for (int entry = 0; entry < 16; entry++) {
+      int mirrored = 4 * (entry % 4) + entry / 4;
+      adjoint[2 * entry] = matrix[2 * mirrored];
+      adjoint[2 * entry + 1] = -matrix[2 * mirrored + 1];
+    }
+    return new QubitGate(first, second, adjoint);
+  }
+}

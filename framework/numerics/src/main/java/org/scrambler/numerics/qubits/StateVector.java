@@ -1,0 +1,158 @@
+package org.scrambler.numerics.qubits;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** 2^n complex amplitudes, at first all zero. Qubit k is bit k of the index. */
+public final class StateVector {
+  /** The most qubits that fit in a Java array. */
+  public static final int MOST_QUBITS = Storage.MOST_BITS - 1;
+
+  private final int qubits;
+  private final Storage storage;
+
+  /** Allocates the amplitudes. */
+  public StateVector(int qubits, Precision precision) {
+    this.qubits = qubits;
+    storage =
+        switch (precision) {
+          case SINGLE -> new Storage.Floats(qubits, 2);
+          case DOUBLE -> new Storage.Doubles(qubits, 2);
+        };
+  }
+
+  /** Returns the bytes that a vector takes. */
+  public static double bytes(int qubits, Precision precision) {
+    return 2 * Storage.bytes(precision, qubits);
+  }
+
+  /** Returns n. */
+  public int qubits() {
+    return qubits;
+  }
+
+  /** Returns the real part of an amplitude. */
+  public double real(int index) {
+    return storage.get(storage.address(index));
+  }
+
+  /** Returns the imaginary part of an amplitude. */
+  public double imaginary(int index) {
+    return storage.get(storage.address(index) + storage.planeStride);
+  }
+
+  /** Sets an amplitude. */
+  public void set(int index, double real, double imaginary) {
+    int address = storage.address(index);
+    storage.set(address, real);
+    storage.set(address + storage.planeStride, imaginary);
+  }
+
+  /** Takes the amplitudes of a vector of the same size and precision. */
+  public void copyFrom(StateVector other) {
+    storage.copyFrom(other.storage);
+  }
+
+  /**
+   * Multiplies by each gate in turn. The result does not depend on the number of threads.
+   *
+   * @param pause is called between passes over the vector, which is then not in a usable state
+   */
+  public void apply(List<QubitGate> gates, int threads, Runnable pause) {
+    List<Operation> operations = new ArrayList<>();
+    for (QubitGate gate : gates) {
+      int[] bits = {
+        Objects.checkIndex(gate.first(), qubits), Objects.checkIndex(gate.second(), qubits)
+      };
+      operations.add(
+          new Product(storage, bits, gate.matrix(), storage.complexKernel(gate.matrix())));
+    }
+    new Blocking(storage, qubits, 2).apply(operations, threads, pause);
+  }
+
+  /**
+   * Returns ρ[r][c] = Σ ψ[r, rest] ψ*[c, rest], summed in doubles.
+   *
+   * @param kept the qubits that make up r and c, the slowest first
+   * @param pause is called now and then
+   */
+  public Hermitian reducedDensity(int[] kept, int threads, Runnable pause) {
+    int[] rows = new int[1 << kept.length];
+    int rest = (1 << qubits) - 1;
+    for (int k = 0; k < kept.length; k++) {
+      int bit = 1 << Objects.checkIndex(kept[kept.length - 1 - k], qubits);
+      rest &= ~bit;
+      for (int row = 0; row < 1 << k; row++) {
+        rows[row | 1 << k] = rows[row] + storage.layout.offset(bit);
+      }
+    }
+    int near = 0;
+    while (near != rest && Integer.bitCount(near) < Hermitian.PANEL_BITS) {
+      near |= Integer.lowestOneBit(rest & ~near);
+    }
+    int[] columns = storage.layout.offsets(near);
+    double[][] panel = new double[rows.length][2 * columns.length];
+    Hermitian density = new Hermitian(rows.length);
+    int far = rest & ~near;
+    int index = 0;
+    do {
+      for (int row = 0; row < rows.length; row++) {
+        gather(storage.address(index) + rows[row], columns, panel[row]);
+      }
+      density.addProduct(panel, panel, threads);
+      pause.run();
+      index = (index - far) & far;
+    } while (index != 0);
+    return density;
+  }
+
+  private void gather(int base, int[] columns, double[] into) {
+    for (int c = 0; c < columns.length; c++) {
+      into[c] = storage.get(base + columns[c]);
+      into[columns.length + c] = storage.get(base + columns[c] + storage.planeStride);
+    }
+  }
+
+  /** Writes the amplitudes, in a form that is the same on any machine. */
+  public void write(DataOutput out) throws IOException {
+    storage.write(qubits, out);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public void read(DataInput in) throws IOException {
+    storage.read(qubits, in);
+  }
+
+  private record Product(Storage storage, int[] bits, double[] matrix, Storage.Kernel kernel)
+      implements Operation {
+    @Override
+    public void apply(int base, int[] offsets, int[] strides, boolean wide) {
+      if (wide) {
+        kernel.apply(base, offsets, strides);
+        return;
+      }
+      int[] at = {0, strides[1], strides[0], strides[0] + strides[1]};
+      double[] old = new double[8];
+      for (int offset : offsets) {
+        for (int c = 0; c < 4; c++) {
+          old[2 * c] = storage.get(base + offset + at[c]);
+          old[2 * c + 1] = storage.get(base + offset + at[c] + storage.planeStride);
+        }
+        for (int row = 0; row < 4; row++) {
+          double re = 0;
+          double im = 0;
+          for (int c = 0; c < 8; c += 2) {
+            re += matrix[8 * row + c] * old[c] - matrix[8 * row + c + 1] * old[c + 1];
+            im += matrix[8 * row + c] * old[c + 1] + matrix[8 * row + c + 1] * old[c];
+          }
+          storage.set(base + offset + at[row], re);
+          storage.set(base + offset + at[row] + storage.planeStride, im);
+        }
+      }
+    }
+  }
+}
