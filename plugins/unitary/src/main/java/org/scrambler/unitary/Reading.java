@@ -1,0 +1,16 @@
+package org.scrambler.unitary;
+
+/**
+ * What one sample gives at one time.
+ *
+ * @param value of the observable
+ * @param rounding an estimate, from above, of what rounding has done to the value
+ * @param stateNoise the known standard deviation over random states; 0 if none was used
+ * @param norm what noise has left of Tr V(t)² / 2^L, or 1 where that is not computed
+ */
+record Reading(double value, double rounding, double stateNoise, double norm) {
+  /** Returns a reading that needed no random state. */
+  static Reading exact(double value, double rounding) {
+    return new Reading(value, rounding, 0, 1);
+  }
+}

@@ -1,0 +1,171 @@
+package org.scrambler.unitary;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.scrambler.api.Bond;
+import org.scrambler.api.ComplexMatrix;
+import org.scrambler.numerics.qubits.Hermitian;
+import org.scrambler.numerics.qubits.QubitGate;
+import org.scrambler.numerics.qubits.StateVector;
+
+/**
+ * ψ(t) of one circuit. While the light cone is narrower than the chain, each time gets a small
+ * state of its own. After that, one state is carried on for each layer of the period in turn.
+ */
+final class StateEvolution implements Simulation.Evolution {
+  private static final int NOT_CARRYING = -1;
+
+  private final StateSimulation simulation;
+  private final Wiring wiring;
+  private final Circuit circuit;
+  private final int threads;
+  private final LongFunction<double[]> matrices;
+  private final List<Integer> allSites;
+  private @Nullable StateVector carried;
+  private int carriedLayers = NOT_CARRYING;
+  private int readings;
+
+  StateEvolution(StateSimulation simulation, Circuit circuit, int threads) {
+    this.simulation = simulation;
+    this.circuit = circuit;
+    this.threads = threads;
+    wiring = simulation.cone().wiring();
+    matrices = circuit.gates(Matrices::parts);
+    boolean carries = simulation.carriesTo(simulation.extent().layers());
+    allSites = IntStream.range(0, carries ? wiring.sites() : 0).boxed().toList();
+  }
+
+  @Override
+  public void run(Simulation.Log log) {
+    int last = simulation.extent().layers();
+    Runnable pause = () -> log.pause((double) readings / (last + 1));
+    int early = runInCone(log, pause);
+    // A state that was read back is used before another replaces it.
+    int first = Math.max(0, carriedLayers);
+    for (int turn = 0; turn < wiring.period(); turn++) {
+      for (int n = (first + turn) % wiring.period(); n <= last; n += wiring.period()) {
+        if (n >= early && log.wants(n)) {
+          StateVector state = carryTo(n, pause);
+          log.record(n, read(state, allSites, site -> site, wiring.gatesIn(n), pause));
+        }
+      }
+    }
+  }
+
+  /** Takes the readings to which no state is carried, and returns how many times those are. */
+  private int runInCone(Simulation.Log log, Runnable pause) {
+    LightCone.Front front = simulation.cone().front();
+    List<Long> cone = new ArrayList<>();
+    Map<Long, double[]> known = new HashMap<>();
+    int n = 0;
+    for (; n <= simulation.extent().layers() && !simulation.carriesTo(n); n++) {
+      if (n > 0) {
+        LongStream.of(front.advance()).forEach(cone::add);
+      }
+      if (log.wants(n)) {
+        long shift = simulation.carried() ? wiring.gatesIn(n - n % wiring.period()) : 0;
+        List<Integer> sites = List.copyOf(front.sites());
+        List<QubitGate> gates = new ArrayList<>();
+        for (int i = cone.size() - 1; i >= 0; i--) {
+          long number = cone.get(i) - shift;
+          gates.add(gate(number, known.computeIfAbsent(number, matrices::apply), front::place));
+        }
+        log.record(n, readAfter(gates, sites, front::place, pause));
+      }
+    }
+    return n;
+  }
+
+  private Reading readAfter(
+      List<QubitGate> gates, List<Integer> sites, IntUnaryOperator place, Runnable pause) {
+    StateVector state = initial(sites);
+    state.apply(gates, threads, pause);
+    return read(state, sites, place, gates.size(), pause);
+  }
+
+  /** Goes on by whole periods, whose gates are numbered from the initial state's end, below 0. */
+  private StateVector carryTo(int layers, Runnable pause) {
+    int period = wiring.period();
+    if (carriedLayers > layers || carriedLayers % period != layers % period) {
+      carried = null;
+    }
+    if (carried == null) {
+      carried = initial(allSites);
+      carriedLayers = layers % period;
+      apply(carried, 0, wiring.gatesIn(carriedLayers));
+    }
+    StateVector state = carried;
+    while (carriedLayers < layers) {
+      pause.run();
+      long end = -wiring.gatesIn(carriedLayers - carriedLayers % period);
+      apply(state, end - wiring.bonds().size(), end);
+      carriedLayers += period;
+    }
+    return state;
+  }
+
+  private void apply(StateVector state, long start, long end) {
+    List<QubitGate> gates = new ArrayList<>();
+    for (long number = end - 1; number >= start; number--) {
+      gates.add(gate(number, matrices.apply(number), site -> site));
+    }
+    state.apply(gates, threads, () -> {});
+  }
+
+  private QubitGate gate(long number, double[] matrix, IntUnaryOperator place) {
+    Bond bond = wiring.bond(number);
+    return new QubitGate(place.applyAsInt(bond.first()), place.applyAsInt(bond.second()), matrix);
+  }
+
+  private StateVector initial(List<Integer> sites) {
+    StateVector state = new StateVector(Math.max(2, sites.size()), simulation.precision());
+    state.set(0, 1, 0);
+    List<QubitGate> turns = new ArrayList<>();
+    for (int place = 0; place < sites.size(); place++) {
+      ComplexMatrix turn = circuit.atState(sites.get(place));
+      if (!turn.equals(Matrices.ONE)) {
+        double[] matrix = Matrices.parts(turn.tensor(Matrices.ONE));
+        turns.add(new QubitGate(place, place == 0 ? 1 : place - 1, matrix));
+      }
+    }
+    state.apply(turns, threads, () -> {});
+    return state;
+  }
+
+  private Reading read(
+      StateVector state, List<Integer> sites, IntUnaryOperator place, long gates, Runnable pause) {
+    int[] kept = simulation.subsystem().kept(sites).stream().mapToInt(place::applyAsInt).toArray();
+    Hermitian rho = state.reducedDensity(kept, threads, pause);
+    double stateError = 2 * simulation.precision().roundoff() * (gates + sites.size() + 4);
+    readings++;
+    return simulation.subsystem().read(rho, stateError, circuit, threads);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(carriedLayers);
+    if (carried != null) {
+      carried.write(out);
+    }
+  }
+
+  @Override
+  public void read(DataInput in) throws IOException {
+    int layers = in.readInt();
+    if (layers != NOT_CARRYING && layers <= simulation.extent().layers()) {
+      carriedLayers = layers;
+      carried = new StateVector(wiring.sites(), simulation.precision());
+      carried.read(in);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Given circuits of qubits, simulated one by one: the {@code floquet} and {@code sampled} dynamics.
+ */
+@NullMarked
+package org.scrambler.unitary;
+
+import org.jspecify.annotations.NullMarked;
