@@ -44,6 +44,7 @@ public final class Product {
                 .toList());
     builder.environment().put("SCRAMBLER_MEMORY", "2g");
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("XDG_CACHE_HOME", HOME.resolveSibling("cache").toString());
     return builder;
   }
 
