@@ -1,23 +1,47 @@
 package org.scrambler.averaged.mps;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.scrambler.api.Complex;
 import org.scrambler.api.Outcome;
-import org.scrambler.api.Refusal;
+import org.scrambler.api.Point;
+import org.scrambler.api.Scaled;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.model.SiteVector;
 
-/** Computes a series with matrix product states. */
+/** Computes a series with matrix product states, and its errors from runs that differ. */
 public final class MpsEngine implements Task {
   /** The largest bond, unless the user sets another. */
   public static final int DEFAULT_MAX_BOND = 512;
 
-  private final double siteSteps;
-  private final long memory;
+  private final ReplicaModel model;
+  private final int[] times;
+  private final double tolerance;
+  private final int allowedBond;
+  private final int maxBond;
+  private final Demand demand;
 
-  /** Prepares a run; no heavy work is done yet. */
+  /**
+   * Prepares a run; no heavy work is done yet.
+   *
+   * @param tolerance the wanted relative error of each deviation
+   * @param maxBond the most channels on a bond, besides the vacua
+   * @param memoryLimit in bytes; bonds stay small enough for it, unless {@link #memory} exceeds it
+   */
   public MpsEngine(ReplicaModel model, int steps, double tolerance, int maxBond, long memoryLimit) {
-    siteSteps = (double) model.sites() * steps;
-    memory = 200_000L * model.sites();
+    this.model = model;
+    this.tolerance = tolerance;
+    times = model.schedule().times(steps);
+    demand = new Demand(model, times.length - 1);
+    allowedBond = maxBond;
+    this.maxBond = demand.fittingBond(Math.min(maxBond, 16_384 / model.dimension()), memoryLimit);
   }
 
   @Override
@@ -27,16 +51,92 @@ public final class MpsEngine implements Task {
 
   @Override
   public long memory() {
-    return memory;
+    return (long) demand.bytes(Math.min(maxBond, 2 * demand.likelyBond(tolerance)));
   }
 
   @Override
   public double seconds() {
-    return 2e-4 * siteSteps;
+    return demand.seconds(Math.min(maxBond, demand.likelyBond(tolerance)));
   }
 
   @Override
   public Outcome run(Workspace workspace) {
-    throw new Refusal("engine", "the mps engine cannot run this yet; use dense");
+    Passes passes = new Passes(model, workspace);
+    Refinement refinement = new Refinement(model, passes, times.length, tolerance, maxBond);
+    Refinement.End end = refinement.refine();
+    passes.keep();
+    workspace.progress(1);
+    List<Point> points = points(refinement);
+    List<Run> runs = refinement.runs();
+    int bond = runs.stream().mapToInt(run -> run.cost(run.samples().size()).bond()).max().orElse(0);
+    Outcome outcome =
+        Outcome.of(points)
+            .withDetail("engine", name())
+            .withDetail("bond", Integer.toString(bond))
+            .withDetail(
+                "runs", runs.stream().map(this::describe).collect(Collectors.joining("; ")));
+    return end == Refinement.End.RESOLVED ? outcome : outcome.withWarning(reason(end));
+  }
+
+  private List<Point> points(Refinement refinement) {
+    Optional<Scaled> lateNorm =
+        model.normalizingBra().map(bra -> lateNorm(bra, refinement.runs().get(0)));
+    List<Point> points = new ArrayList<>();
+    for (int n = 0; n < times.length; n++) {
+      Estimate deviation = refinement.source(n).of(Sample::deviation, n);
+      Scaled value = model.lateTimeValue().plus(deviation.value());
+      Map<String, Scaled> columns = new HashMap<>();
+      if (lateNorm.isPresent()) {
+        Estimate moving = refinement.source(n).of(Sample::normalization, n);
+        Estimate norm = new Estimate(lateNorm.get().plus(moving.value()), moving.error());
+        if (norm.value().signum() != 0 && norm.relativeError() <= tolerance) {
+          columns.put(Point.NORMALIZED, value.dividedBy(norm.value()));
+        }
+      }
+      boolean resolved = deviation.relativeError() <= tolerance;
+      points.add(
+          new Point(times[n], value, deviation.value(), deviation.error(), resolved, columns));
+    }
+    return points;
+  }
+
+  /** Returns the stationary part of the normalization: what the first sample leaves out of it. */
+  private Scaled lateNorm(List<SiteVector> bra, Run run) {
+    Complex phase = Complex.of(1);
+    Scaled size = Scaled.ONE;
+    for (int site = 0; site < model.sites(); site++) {
+      Complex factor = SiteVectors.product(bra.get(site), model.ket().get(site));
+      size = size.times(factor.abs());
+      phase = factor.abs() == 0 ? factor : phase.times(factor).times(1 / factor.abs());
+    }
+    Overlap.Sum moving = run.samples().get(0).normalization();
+    Scaled late = size.times(phase.real()).minus(moving.value());
+    Scaled rounding = moving.size().times(SiteVectors.ROUNDING * (model.sites() + 100));
+    return late.abs().compareTo(rounding) <= 0 ? Scaled.ZERO : late;
+  }
+
+  private String describe(Run run) {
+    int results = run.samples().size();
+    return String.format(
+        Locale.ROOT,
+        "width %.3f, cutoff %.1e, bond %d, to t = %d",
+        run.setting().metric().width(),
+        run.cutoff(results - 1),
+        run.cost(results).bond(),
+        times[results - 1]);
+  }
+
+  private String reason(Refinement.End end) {
+    return "the mps engine stopped short of the tolerance: "
+        + switch (end) {
+          case BOND ->
+              maxBond == allowedBond
+                  ? "its bonds reached max-bond = " + maxBond + "; raise that, or the tolerance"
+                  : "bonds above "
+                      + maxBond
+                      + " do not fit in memory; give it more, or raise the tolerance";
+          case PRECISION -> "its cutoff reached the precision of doubles";
+          default -> "a finer cutoff no longer helped";
+        };
   }
 }

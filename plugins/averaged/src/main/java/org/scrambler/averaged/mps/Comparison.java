@@ -1,0 +1,71 @@
+package org.scrambler.averaged.mps;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.scrambler.api.Scaled;
+
+/**
+ * Estimates the error of a run from a coarser one in another metric. Their difference is about the
+ * coarse run's error, which is several times the fine one's.
+ *
+ * @param rounding the relative rounding error that each layer adds
+ */
+record Comparison(Run coarse, Run fine, double rounding) {
+  /** A difference passes through zero by chance, so this many results on either side count too. */
+  private static final int NEIGHBOURS = 2;
+
+  /** The factor on the difference of two runs that a full bond has made equally coarse. */
+  private static final double MOST_DOUBT = 20;
+
+  /** Returns the number of results that both runs have. */
+  int size() {
+    return Math.min(coarse.samples().size(), fine.samples().size());
+  }
+
+  /** Returns the estimate of one of the samples' sums after that many layers. */
+  Estimate of(Function<Sample, Overlap.Sum> quantity, int layers) {
+    Overlap.Sum sum = quantity.apply(fine.samples().get(layers));
+    Scaled error = difference(quantity, layers);
+    for (int n = Math.max(0, layers - NEIGHBOURS); n <= layers + NEIGHBOURS && n < size(); n++) {
+      Scaled level = level(quantity, n);
+      if (level.signum() != 0) {
+        error = larger(error, difference(quantity, n).dividedBy(level).times(sum.value().abs()));
+      }
+    }
+    Cost cost = fine.samples().get(layers).cost();
+    // What a full bond has cut off may have been all there was.
+    Scaled cut =
+        sum.value().signum() == 0
+            ? Scaled.of(cost.forced())
+            : sum.value().abs().times(cost.forced());
+    Scaled floor = sum.size().times(rounding * (layers + 8));
+    return new Estimate(sum.value(), larger(error.times(doubt(layers)), cut).plus(floor));
+  }
+
+  /** Errors fall at least as the root of the cutoff; this is 1 if the cutoffs differ ninefold. */
+  private double doubt(int layers) {
+    double gain = Math.sqrt(coarse.cutoff(layers) / fine.cutoff(layers));
+    return Math.max(1, 2 / Math.max(gain - 1, 2 / MOST_DOUBT));
+  }
+
+  private Scaled difference(Function<Sample, Overlap.Sum> quantity, int layers) {
+    return value(quantity, fine, layers).minus(value(quantity, coarse, layers)).abs();
+  }
+
+  /** Returns the size of the curve near a result, which a change of sign does not make small. */
+  private Scaled level(Function<Sample, Overlap.Sum> quantity, int layers) {
+    return Stream.of(Math.max(0, layers - 1), layers, Math.min(size() - 1, layers + 1))
+        .map(n -> value(quantity, fine, n).abs())
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private static Scaled value(Function<Sample, Overlap.Sum> quantity, Run run, int layers) {
+    return quantity.apply(run.samples().get(layers)).value();
+  }
+
+  private static Scaled larger(Scaled a, Scaled b) {
+    return a.compareTo(b) >= 0 ? a : b;
+  }
+}

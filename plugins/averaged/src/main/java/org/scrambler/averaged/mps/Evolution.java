@@ -1,0 +1,141 @@
+package org.scrambler.averaged.mps;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.scrambler.api.Bond;
+
+/** Applies layers of gates to a chain. It is work space for one thread. */
+final class Evolution {
+  private final Frame frame;
+  private final Sweeper sweeper;
+  private final Runnable poll;
+  private List<Site> sites = List.of();
+  private int centre;
+  private boolean rightward;
+
+  /** Calls {@code poll} before each gate, where it may stop the work by throwing. */
+  Evolution(Frame frame, Truncation truncation, Runnable poll) {
+    this.frame = frame;
+    this.poll = poll;
+    sweeper = new Sweeper(frame.vacua, truncation);
+  }
+
+  /** Returns a product state, made orthonormal. */
+  static Mps start(Frame frame, ProductState state) {
+    Evolution exact = new Evolution(frame, new Truncation(0, Integer.MAX_VALUE), () -> {});
+    exact.open(state.in(frame));
+    exact.moveTo(state.last());
+    return exact.close();
+  }
+
+  /** Returns the state after gates on those bonds, in that order. */
+  Mps apply(Mps state, List<Bond> bonds) {
+    open(state);
+    for (Bond bond : nearestFirst(bonds)) {
+      apply(bond);
+    }
+    return close();
+  }
+
+  /** Orders gates that share no site into one sweep from the centre's end, the long ones last. */
+  private List<Bond> nearestFirst(List<Bond> bonds) {
+    BitSet used = new BitSet();
+    int lowest = frame.sites;
+    int highest = 0;
+    for (Bond bond : bonds) {
+      used.set(bond.first());
+      used.set(bond.second());
+      if (span(bond) == 1 && !isIdle(bond)) {
+        lowest = Math.min(lowest, bond.first());
+        highest = Math.max(highest, bond.first());
+      }
+    }
+    if (used.cardinality() < 2 * bonds.size()) {
+      return bonds;
+    }
+    int direction = 2 * centre <= lowest + highest ? 1 : -1;
+    List<Bond> sorted = new ArrayList<>(bonds);
+    sorted.sort(
+        Comparator.comparingInt(bond -> span(bond) > 1 ? frame.sites : direction * bond.first()));
+    return sorted;
+  }
+
+  /** A gate on distant sites carries the one nearer to the centre across by swaps, and back. */
+  private void apply(Bond bond) {
+    if (isIdle(bond)) {
+      return;
+    }
+    boolean firstMoves = Math.abs(bond.first() - centre) <= Math.abs(bond.second() - centre);
+    int home = firstMoves ? bond.first() : bond.second();
+    int other = firstMoves ? bond.second() : bond.first();
+    int step = Integer.signum(other - home);
+    for (int at = home; at != other - step; at += step) {
+      update(at, at + step, frame.swap);
+    }
+    update(other - step, other, firstMoves ? frame.gate : frame.mirroredGate);
+    for (int at = other - step; at != home; at -= step) {
+      update(at, at - step, frame.swap);
+    }
+  }
+
+  /** Returns whether both sites, and all between them, lie in one vacuum. */
+  private boolean isIdle(Bond bond) {
+    int lower = Math.min(bond.first(), bond.second());
+    for (int j = lower; j <= lower + span(bond); j++) {
+      if (!sites.get(j).isVacuum()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void update(int from, int to, double[] gate) {
+    if (sites.get(from).isVacuum() && sites.get(to).isVacuum()) {
+      return;
+    }
+    poll.run();
+    moveTo(from);
+    face(to > from);
+    int behind = to > from ? to : frame.sites - from;
+    cross(to, sweeper.update(sites.get(from), sites.get(to), gate, behind, frame.sites - behind));
+  }
+
+  private void moveTo(int target) {
+    while (centre != target) {
+      int next = centre + Integer.signum(target - centre);
+      face(next > centre);
+      cross(next, sweeper.shift(sites.get(centre), sites.get(next)));
+    }
+  }
+
+  private void face(boolean right) {
+    if (right != rightward) {
+      sites.set(centre, sites.get(centre).transposed());
+      rightward = right;
+    }
+  }
+
+  private void cross(int next, Sweeper.Crossed crossed) {
+    sites.set(centre, crossed.behind());
+    sites.set(next, crossed.centre());
+    centre = next;
+  }
+
+  private void open(Mps state) {
+    sites = new ArrayList<>(state.sites());
+    centre = state.centre();
+    rightward = state.rightward();
+  }
+
+  private Mps close() {
+    Mps state = new Mps(sites, centre, rightward);
+    sites = List.of();
+    return state;
+  }
+
+  private static int span(Bond bond) {
+    return Math.abs(bond.first() - bond.second());
+  }
+}

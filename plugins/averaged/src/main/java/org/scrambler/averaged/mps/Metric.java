@@ -1,0 +1,66 @@
+package org.scrambler.averaged.mps;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.scrambler.api.Refusal;
+import org.scrambler.averaged.model.SiteVector;
+
+/**
+ * The lengths in which a chain is truncated. A site's state matters as far as the opposite boundary
+ * sees it, so the physical metric is shrunk across that boundary's usual covector.
+ *
+ * <p>For the OTOC of qubits this gives the chain's own vacuum length 1, the other the length tilt =
+ * 2 / √(1 + 3 width²), and the two the cosine tilt / 2.
+ *
+ * @param width the factor on the directions that the opposite boundary does not see; 1 is physical
+ * @param lean a further factor on the identity's direction, which tilts a metric that the width
+ *     leaves symmetric
+ */
+record Metric(double width, double lean) {
+  /** Returns the matrix that takes the model's coordinates to orthonormal ones. */
+  DMatrixRMaj coordinates(DMatrixRMaj gram, List<SiteVector> opposite, SiteVector identity) {
+    int d = gram.numRows;
+    CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(false);
+    if (!cholesky.decompose(gram.copy())) {
+      throw new Refusal("basis", "the states of a site must be linearly independent");
+    }
+    DMatrixRMaj physical = cholesky.getT(null);
+    DMatrixRMaj dual = CommonOps_DDRM.transpose(Frame.inverse(physical), null);
+    SiteVector seen = SiteVectors.times(dual, usual(opposite));
+    DMatrixRMaj shrink = CommonOps_DDRM.identity(d);
+    CommonOps_DDRM.scale(width, shrink);
+    CommonOps_DDRM.addEquals(shrink, 1 - width, projector(seen));
+    DMatrixRMaj tilt = CommonOps_DDRM.identity(d);
+    CommonOps_DDRM.addEquals(tilt, lean - 1, projector(SiteVectors.times(physical, identity)));
+    return Frame.product(shrink, tilt, physical);
+  }
+
+  /** Returns the vector that most sites have, of those at the ends and in the middle. */
+  static SiteVector usual(List<SiteVector> sites) {
+    return Stream.of(sites.size() - 1, sites.size() / 2, 0)
+        .map(sites::get)
+        .max(
+            Comparator.comparingLong(
+                one -> sites.stream().filter(other -> SiteVectors.parallel(one, other)).count()))
+        .orElseThrow();
+  }
+
+  /** Returns the orthogonal projector on a vector's real and imaginary parts. */
+  private static DMatrixRMaj projector(SiteVector vector) {
+    int d = vector.real().length;
+    DMatrixRMaj projector = new DMatrixRMaj(d, d);
+    for (double[] part : List.of(vector.real(), vector.imaginary())) {
+      DMatrixRMaj rest = new DMatrixRMaj(part);
+      CommonOps_DDRM.multAdd(-1, projector, new DMatrixRMaj(part), rest);
+      double square = CommonOps_DDRM.dot(rest, rest);
+      if (Math.sqrt(square) > 1e-6 * SiteVectors.length(vector)) {
+        CommonOps_DDRM.multAddTransB(1 / square, rest, rest, projector);
+      }
+    }
+    return projector;
+  }
+}

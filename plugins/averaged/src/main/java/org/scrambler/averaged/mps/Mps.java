@@ -1,0 +1,50 @@
+package org.scrambler.averaged.mps;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A state of the whole chain, less a stationary part, as a matrix product in regular form. It does
+ * not change once it is made, so other threads may measure or save it while the next is computed.
+ *
+ * @param sites the tensors; the rows of each face the centre
+ * @param centre the one tensor that need not be orthonormal
+ * @param rightward whether the centre's rows face left
+ */
+record Mps(List<Site> sites, int centre, boolean rightward) {
+  /** Returns a site's tensor with its rows on the left, or on the right. */
+  Site site(int index, boolean rowsOnLeft) {
+    boolean stored = index == centre ? rightward : index > centre;
+    return stored == rowsOnLeft ? sites.get(index) : sites.get(index).transposed();
+  }
+
+  /** Returns the numbers that are stored with their rows on the left, less those on the right. */
+  long leaning() {
+    long sum = 0;
+    for (int j = 0; j < sites.size(); j++) {
+      sum += (long) Integer.signum(j - centre) * sites.get(j).entries.length;
+    }
+    return sum;
+  }
+
+  void save(DataOutput out) throws IOException {
+    out.writeInt(centre);
+    out.writeBoolean(rightward);
+    for (Site site : sites) {
+      site.save(out);
+    }
+  }
+
+  static Mps load(DataInput in, Frame frame) throws IOException {
+    int centre = in.readInt();
+    boolean rightward = in.readBoolean();
+    List<Site> sites = new ArrayList<>();
+    for (int j = 0; j < frame.sites; j++) {
+      sites.add(Site.load(in, frame.vacua));
+    }
+    return new Mps(sites, centre, rightward);
+  }
+}

@@ -1,0 +1,211 @@
+package org.scrambler.averaged.mps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.scrambler.api.Scaled;
+import org.scrambler.numerics.linear.Products;
+
+/**
+ * Contracts a bra with a ket, their stationary parts aside.
+ *
+ * <p>Both are sums of terms that first leave the vacua at one site and last at another, and terms
+ * meet only if both of those sites agree. So no vacuum is ever paired with an excitation, which
+ * would be zero but for a rounding error far above the result.
+ */
+final class Overlap {
+  private final Vacua braVacua;
+  private final Vacua ketVacua;
+  private final int n;
+  private final int d;
+  private final double[] pairing;
+
+  /** The overlaps of the two chains' vacua on m sites, and the same with one more open site. */
+  private final List<WideMatrix> grams = new ArrayList<>();
+
+  private final List<WideMatrix> pairGrams = new ArrayList<>();
+
+  /**
+   * An overlap.
+   *
+   * @param value the sum of the terms
+   * @param size the sum of their absolute values, which sets the rounding error
+   */
+  record Sum(Scaled value, Scaled size) {}
+
+  Overlap(Frame bra, Frame ket) {
+    braVacua = bra.vacua;
+    ketVacua = ket.vacua;
+    n = ketVacua.count;
+    d = ketVacua.dimension;
+    DMatrixRMaj site = bra.pairingWith(ket);
+    pairing = site.data;
+    WideMatrix gram = braVacua.start().times(ketVacua.start().transposed());
+    for (int m = 1; m <= ket.sites; m++) {
+      grams.add(gram);
+      pairGrams.add(gram.tensor(WideMatrix.of(site)));
+      gram =
+          braVacua
+              .on(m)
+              .extension()
+              .transposed()
+              .times(pairGrams.get(m - 1))
+              .times(ketVacua.on(m).extension());
+    }
+  }
+
+  Sum of(Mps bra, Mps ket) {
+    // Starts at the end that needs the fewest tensors turned.
+    boolean fromLeft = bra.leaning() + ket.leaning() >= 0;
+    int length = grams.size();
+    Contraction contraction = new Contraction();
+    for (int m = 0; m < length; m++) {
+      int site = fromLeft ? m : length - 1 - m;
+      contraction.absorb(bra.site(site, fromLeft), ket.site(site, fromLeft), m, length - 1 - m);
+    }
+    return new Sum(contraction.total.get(0, 0), contraction.total.get(0, 1));
+  }
+
+  /** The terms of one chain that leave the vacua at a single site. */
+  private final class SingleSites {
+    private final Vacua vacua;
+    private WideMatrix walls = new WideMatrix(n, n);
+
+    SingleSites(Vacua vacua) {
+      this.vacua = vacua;
+    }
+
+    /** Returns the site's terms, made orthogonal to the vacua behind; the rest moves on. */
+    WideMatrix at(Site site, int behind, int ahead) {
+      WideMatrix local = site.local();
+      if (!walls.isZero()) {
+        WideMatrix carried = vacua.on(ahead + 1).extension().times(walls.transposed());
+        for (int a = 0; a < n; a++) {
+          for (int p = 0; p < n * d; p++) {
+            local.add(a * d + p % d, p / d, carried.mantissa(p, a), carried.exponent(p, a));
+          }
+        }
+      } else if (site.isVacuum()) {
+        return local;
+      }
+      walls = vacua.on(behind + 1).shares().times(local);
+      vacua.dropStationary(walls, behind + 1, ahead);
+      return vacua.on(behind + 1).rest().times(local);
+    }
+  }
+
+  private final class Contraction {
+    private final WideMatrix total = new WideMatrix(1, 2);
+    private final SingleSites braSingles = new SingleSites(braVacua);
+    private final SingleSites ketSingles = new SingleSites(ketVacua);
+
+    /** The overlaps of the channels so far, bra by ket; only the connected block is kept up. */
+    private double[] environment = {};
+
+    private int exponent = Exponents.NONE;
+    private double[] half = {};
+    private double[] paired = {};
+
+    void absorb(Site bra, Site ket, int behind, int ahead) {
+      WideMatrix braSingle = braSingles.at(bra, behind, ahead);
+      WideMatrix ketSingle = ketSingles.at(ket, behind, ahead);
+      WideMatrix closing = grams.get(ahead);
+      if (!braSingle.isZero() && !ketSingle.isZero()) {
+        WideMatrix ends = braSingle.transposed().times(pairGrams.get(behind).times(ketSingle));
+        for (int c = 0; c < n; c++) {
+          for (int b = 0; b < n; b++) {
+            addTerm(ends.mantissa(c, b), ends.exponent(c, b), closing, c, b);
+          }
+        }
+      }
+      if (bra.isVacuum() || ket.isVacuum()) {
+        environment = Products.room(environment, bra.columns * ket.columns);
+        exponent = Exponents.NONE;
+        return;
+      }
+      int unit = fillEnvironment(bra, ket, grams.get(behind));
+      transfer(bra, ket);
+      for (int c = 0; c < n; c++) {
+        for (int b = 0; b < n; b++) {
+          int ending = Exponents.sum(bra.columnExponents[c], ket.columnExponents[b]);
+          addTerm(environment[c * ket.columns + b], Exponents.sum(unit, ending), closing, c, b);
+        }
+      }
+      exponent = Exponents.sum(unit, Exponents.sum(bra.columnExponents[n], ket.columnExponents[n]));
+    }
+
+    /** Brings the vacua's overlaps and the connected ones to one unit, which it returns. */
+    private int fillEnvironment(Site bra, Site ket, WideMatrix gram) {
+      environment = Products.room(environment, bra.rows * ket.rows);
+      double largest = 0;
+      for (int i = n; i < bra.rows; i++) {
+        Arrays.fill(environment, i * ket.rows, i * ket.rows + n, 0);
+        largest = Math.max(largest, Site.largest(environment, i * ket.rows, 1, ket.rows));
+      }
+      Arrays.fill(environment, 0, n * ket.rows, 0);
+      int connected =
+          Exponents.sum(exponent, Exponents.sum(bra.rowExponents[n], ket.rowExponents[n]));
+      int unit = Exponents.sum(connected, Exponents.of(largest));
+      double factor = Exponents.isNone(unit) ? 0 : 1;
+      WideMatrix weights = new WideMatrix(n, n);
+      for (int c = 0; c < n; c++) {
+        for (int a = 0; a < n; a++) {
+          weights.set(
+              c,
+              a,
+              gram.mantissa(c, a),
+              gram.exponent(c, a) + bra.rowExponents[c] + ket.rowExponents[a]);
+          unit = Math.max(unit, weights.exponent(c, a));
+        }
+      }
+      Site.scale(
+          environment,
+          0,
+          1,
+          bra.rows * ket.rows,
+          factor == 0 ? 0 : Exponents.ratio(connected, unit));
+      for (int c = 0; c < n; c++) {
+        for (int a = 0; a < n; a++) {
+          environment[c * ket.rows + a] = weights.in(c, a, unit);
+        }
+      }
+      return unit;
+    }
+
+    private void transfer(Site bra, Site ket) {
+      int width = d * ket.columns;
+      half = Products.room(half, bra.rows * width);
+      paired = Products.room(paired, bra.rows * width);
+      Products.multiply(
+          bra.rows, ket.rows, width, environment, 0, ket.rows, 1, ket.entries, 0, half, 0);
+      for (int p = 0; p < n * d; p++) {
+        // Terms of this site alone have been counted.
+        Arrays.fill(half, p * ket.columns, p * ket.columns + n, 0);
+      }
+      for (int i = 0; i < bra.rows; i++) {
+        Products.multiply(d, d, ket.columns, pairing, 0, d, 1, half, i * width, paired, i * width);
+      }
+      environment = Products.room(environment, bra.columns * ket.columns);
+      Products.multiply(
+          bra.columns,
+          bra.rows * d,
+          ket.columns,
+          bra.entries,
+          0,
+          1,
+          bra.columns,
+          paired,
+          0,
+          environment,
+          0);
+    }
+
+    private void addTerm(double mantissa, int unit, WideMatrix closing, int c, int b) {
+      double term = mantissa * closing.mantissa(c, b);
+      int termUnit = Exponents.sum(unit, closing.exponent(c, b));
+      total.add(0, 0, term, termUnit);
+      total.add(0, 1, Math.abs(term), termUnit);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.scrambler.averaged.mps;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.scrambler.api.Scaled;
+
+/**
+ * A small matrix in which each entry has its own exponent. Two vacua on m sites overlap by q^−m,
+ * which leaves the range of a double and still decides the result.
+ */
+final class WideMatrix {
+  /** A pivot this far below its diagonal entry marks a row that depends on earlier ones. */
+  private static final double DEPENDENT = 1e-9;
+
+  final int rows;
+  final int columns;
+  private final double[] mantissas;
+  private final int[] exponents;
+
+  /** Makes a matrix of zeros. */
+  WideMatrix(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+    mantissas = new double[rows * columns];
+    exponents = new int[rows * columns];
+    Arrays.fill(exponents, Exponents.NONE);
+  }
+
+  static WideMatrix of(DMatrixRMaj plain) {
+    WideMatrix wide = new WideMatrix(plain.numRows, plain.numCols);
+    for (int i = 0; i < plain.getNumElements(); i++) {
+      wide.put(i, plain.get(i), 0);
+    }
+    return wide;
+  }
+
+  static WideMatrix identity(int size) {
+    return of(CommonOps_DDRM.identity(size));
+  }
+
+  double mantissa(int row, int column) {
+    return mantissas[row * columns + column];
+  }
+
+  int exponent(int row, int column) {
+    return exponents[row * columns + column];
+  }
+
+  /** Returns an entry in units of 2^unit. */
+  double in(int row, int column, int unit) {
+    return mantissa(row, column) * Exponents.ratio(exponent(row, column), unit);
+  }
+
+  Scaled get(int row, int column) {
+    return new Scaled(mantissa(row, column), exponent(row, column));
+  }
+
+  void set(int row, int column, double mantissa, int exponent) {
+    put(row * columns + column, mantissa, exponent);
+  }
+
+  void add(int row, int column, double mantissa, int exponent) {
+    if (mantissa != 0 && !Exponents.isNone(exponent)) {
+      int unit = Math.max(exponent, exponent(row, column));
+      set(row, column, in(row, column, unit) + mantissa * Exponents.ratio(exponent, unit), unit);
+    }
+  }
+
+  /** Adds a multiple of a matrix of the same shape. */
+  void add(WideMatrix other, double mantissa, int exponent) {
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        add(i, j, mantissa * other.mantissa(i, j), Exponents.sum(exponent, other.exponent(i, j)));
+      }
+    }
+  }
+
+  boolean isZero() {
+    return Exponents.isNone(Exponents.max(exponents));
+  }
+
+  WideMatrix times(WideMatrix other) {
+    WideMatrix product = new WideMatrix(rows, other.columns);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < other.columns; j++) {
+        int unit = Exponents.NONE;
+        for (int k = 0; k < columns; k++) {
+          unit = Math.max(unit, exponent(i, k) + other.exponent(k, j));
+        }
+        double sum = 0;
+        for (int k = 0; k < columns && !Exponents.isNone(unit); k++) {
+          sum +=
+              mantissa(i, k)
+                  * other.mantissa(k, j)
+                  * Exponents.power(exponent(i, k) + other.exponent(k, j) - unit);
+        }
+        product.set(i, j, sum, unit);
+      }
+    }
+    return product;
+  }
+
+  /** Returns this ⊗ other; this matrix's indices are the slow ones. */
+  WideMatrix tensor(WideMatrix other) {
+    WideMatrix product = new WideMatrix(rows * other.rows, columns * other.columns);
+    for (int i = 0; i < product.rows; i++) {
+      for (int j = 0; j < product.columns; j++) {
+        int outer = i / other.rows * columns + j / other.columns;
+        int inner = i % other.rows * other.columns + j % other.columns;
+        product.set(
+            i,
+            j,
+            mantissas[outer] * other.mantissas[inner],
+            exponents[outer] + other.exponents[inner]);
+      }
+    }
+    return product;
+  }
+
+  WideMatrix transposed() {
+    WideMatrix transposed = new WideMatrix(columns, rows);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        transposed.set(j, i, mantissa(i, j), exponent(i, j));
+      }
+    }
+    return transposed;
+  }
+
+  /**
+   * Inverts a Gram matrix on the first of its states that are independent. The others get rows and
+   * columns of zeros.
+   */
+  WideMatrix inverseOfGram() {
+    WideMatrix rest = times(identity(rows));
+    WideMatrix inverse = new WideMatrix(rows, rows);
+    for (int p = 0; p < rows; p++) {
+      if (Math.abs(rest.in(p, p, exponent(p, p))) < DEPENDENT) {
+        continue;
+      }
+      // Bordering: the inverse grows by the part of state p that earlier states do not span.
+      WideMatrix unit = new WideMatrix(rows, 1);
+      unit.set(p, 0, 1, 0);
+      WideMatrix column = unit.times(identity(1));
+      column.add(inverse.times(times(unit)), -1, 0);
+      WideMatrix row = unit.transposed();
+      row.add(row.times(this).times(inverse), -1, 0);
+      double scale = 1 / rest.mantissa(p, p);
+      int exponent = -rest.exponent(p, p);
+      inverse.add(column.times(row), scale, exponent);
+      rest.add(rest.times(unit).times(unit.transposed().times(rest)), -scale, exponent);
+    }
+    return inverse;
+  }
+
+  private void put(int index, double mantissa, int exponent) {
+    int own = Exponents.of(mantissa);
+    exponents[index] = Exponents.sum(own, exponent);
+    mantissas[index] = Exponents.isNone(exponents[index]) ? 0 : mantissa * Exponents.power(-own);
+  }
+}
