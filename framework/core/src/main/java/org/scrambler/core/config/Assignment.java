@@ -14,8 +14,6 @@ import org.scrambler.core.host.Kind;
 
 /** A value that an override or a point of a sweep puts in place of the file's. */
 record Assignment(List<String> path, ConfigValue value) {
-  private static final ConfigValue NOTHING = ConfigValueFactory.fromAnyRef(null);
-
   /** Makes the substitutions that can be made; the environment has no say in a result. */
   static Config peek(Config config) {
     return config.resolve(ConfigResolveOptions.noSystem().setAllowUnresolved(true));
@@ -34,9 +32,9 @@ record Assignment(List<String> path, ConfigValue value) {
     }
   }
 
-  /** Returns a config in which the path is absent. */
-  static Config without(Config config, List<String> path) {
-    return NOTHING.atPath(ConfigUtil.joinPath(path)).withFallback(config);
+  /** Returns a config in which a path is absent. */
+  private Config without(Config config, List<String> absent) {
+    return ConfigValueFactory.fromAnyRef(null).withOrigin(value.origin()).atPath(ConfigUtil.joinPath(absent)).withFallback(config);
   }
 
   String key() {
