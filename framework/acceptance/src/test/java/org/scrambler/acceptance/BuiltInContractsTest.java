@@ -38,8 +38,17 @@ class BuiltInContractsTest {
   /** Values for the options that have no default, by name. */
   private static final Map<String, Object> REQUIRED =
       Map.of(
-          "az", 0.4, "theta", 0.7, "phi", 0.3, "p", 0.1,
-          "real", List.of(List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 0, 0, 1), List.of(0, 0, 1, 0)));
+          "az",
+          0.4,
+          "theta",
+          0.7,
+          "phi",
+          0.3,
+          "p",
+          0.1,
+          "real",
+          List.of(
+              List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 0, 0, 1), List.of(0, 0, 1, 0)));
 
   private static Components components;
 
@@ -68,7 +77,8 @@ class BuiltInContractsTest {
     Contract.ensemble(named(Kind.ENSEMBLE, "haar"), Settings.of(new Chain(2, 3), Map.of()));
     for (Object phi : List.of("random", "random-per-site", List.of(0.1, 0.9, 2.0))) {
       Contract.ensemble(
-          named(Kind.ENSEMBLE, "kicked-xxz"), Settings.of(new Chain(3, 2), Map.of("az", 0.4, "phi", phi)));
+          named(Kind.ENSEMBLE, "kicked-xxz"),
+          Settings.of(new Chain(3, 2), Map.of("az", 0.4, "phi", phi)));
     }
   }
 
@@ -112,7 +122,8 @@ class BuiltInContractsTest {
   void theEnginesOfADynamicsAgree() throws IOException {
     Contract.agree(checked("engine=dense"), checked("engine=mps"));
     Contract.agree(
-        checked("dynamics=floquet", "engine=pauli"), checked("dynamics=floquet", "engine=state-vector"));
+        checked("dynamics=floquet", "engine=pauli"),
+        checked("dynamics=floquet", "engine=state-vector"));
   }
 
   private static Outcome checked(String... overrides) throws IOException {
@@ -128,7 +139,8 @@ class BuiltInContractsTest {
     return components.host().find(kind, name).orElseThrow().component();
   }
 
-  private static <T extends Component> void each(Kind<T> kind, Chain chain, BiConsumer<T, Settings> contract) {
+  private static <T extends Component> void each(
+      Kind<T> kind, Chain chain, BiConsumer<T, Settings> contract) {
     List<Provided<T>> all = components.host().components(kind);
     assertThat(all).hasSizeGreaterThan(1);
     all.forEach(provided -> contract.accept(provided.component(), Settings.of(chain, REQUIRED)));

@@ -58,7 +58,8 @@ class CheckTest {
   void anUntidyConfigInATurkishLocaleIsTheTidyOne() throws IOException {
     String tidy = check(RING).succeeded().out();
     assertThat(tidy).contains("a.conf is valid", "engine: dense", "memory: ", "work: ");
-    String untidy = RING.replace("periodic", "PERIODIC").replace("12", "12.0").replace("\n", "\r\n");
+    String untidy =
+        RING.replace("periodic", "PERIODIC").replace("12", "12.0").replace("\n", "\r\n");
     Files.writeString(folder.resolve("a.conf"), untidy, StandardCharsets.UTF_16);
     ProcessBuilder turkish = Product.command("check", "a.conf").directory(folder.toFile());
     turkish.environment().put("SCRAMBLER_JAVA_OPTIONS", "-Duser.language=tr -Duser.country=TR");

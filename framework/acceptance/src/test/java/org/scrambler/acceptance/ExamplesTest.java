@@ -25,7 +25,15 @@ import org.scrambler.core.config.StudyReader;
 class ExamplesTest {
   /** What an example in the docs gets for a required key that it does not mention. */
   private static final Map<String, String> OTHERWISE =
-      Map.of("sites", "10", "steps", "20", "ensemble", "{ type = xyz, az = 0.5 }", "observable", "otoc");
+      Map.of(
+          "sites",
+          "10",
+          "steps",
+          "20",
+          "ensemble",
+          "{ type = xyz, az = 0.5 }",
+          "observable",
+          "otoc");
 
   private static Components components;
 

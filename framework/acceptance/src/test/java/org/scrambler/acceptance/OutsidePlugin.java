@@ -55,13 +55,19 @@ record OutsidePlugin(Path project, String printed) implements AutoCloseable {
       ProcessBuilder builder = Product.command("new-plugin", "diluted").directory(folder.toFile());
       builder.environment().put("HOME", folder.toString());
       List<String> commands =
-          Product.run(builder).succeeded().out().lines().filter(it -> it.startsWith("    ")).toList();
+          Product.run(builder)
+              .succeeded()
+              .out()
+              .lines()
+              .filter(it -> it.startsWith("    "))
+              .toList();
       for (String source : Pages.examples(Pages.TUTORIAL, "java")) {
         Matcher name = Pattern.compile("class (\\w+)").matcher(source);
         assertThat(name.find()).as("an example is a whole class").isTrue();
         String tree = name.group(1).endsWith("Test") ? "test" : "main";
         Files.writeString(
-            project.resolve("src/" + tree + "/java/org/example/" + name.group(1) + ".java"), source);
+            project.resolve("src/" + tree + "/java/org/example/" + name.group(1) + ".java"),
+            source);
       }
       builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
       builder.command("sh", "-ec", String.join("\n", commands));

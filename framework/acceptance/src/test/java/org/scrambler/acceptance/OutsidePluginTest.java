@@ -24,15 +24,25 @@ class OutsidePluginTest {
 
   @Test
   void thePrintedCommandsBuildTestAndRunIt(OutsidePlugin plugin) {
-    assertThat(plugin.printed()).contains("Tests run: 2, Failures: 0", "series.csv");
+    assertThat(plugin.printed()).contains("Tests run: 2, Failures: 0");
+    assertThat(plugin.project()).isDirectoryRecursivelyContaining("glob:**/series.csv");
   }
 
   @Test
   void aWeightedSetRunsUnderEachDynamics(OutsidePlugin plugin) {
     Product.run(
-            "run", Product.ROOT.resolve("configs/outside-plugin.conf").toString(),
-            "--set", "sites=6", "--set", "steps=6", "--set", "samples=400",
-            "--plugins", plugin.jars().toString(), "--out", folder.toString())
+            "run",
+            Product.ROOT.resolve("configs/outside-plugin.conf").toString(),
+            "--set",
+            "sites=6",
+            "--set",
+            "steps=6",
+            "--set",
+            "samples=400",
+            "--plugins",
+            plugin.jars().toString(),
+            "--out",
+            folder.toString())
         .succeeded();
     List<Map<String, String>> rows = Product.rows(folder.resolve("series.csv"));
     assertThat(rows).hasSize(21);
@@ -49,7 +59,8 @@ class OutsidePluginTest {
   }
 
   @Test
-  void theUsersOwnFolderIsReadAndABrokenJarThereStopsNothing(OutsidePlugin plugin) throws IOException {
+  void theUsersOwnFolderIsReadAndABrokenJarThereStopsNothing(OutsidePlugin plugin)
+      throws IOException {
     Path own = Files.createDirectories(folder.resolve(".scrambler/plugins"));
     Files.copy(plugin.jars().resolve("diluted.jar"), own.resolve("diluted.jar"));
     Files.writeString(own.resolve("broken.jar"), "half a download");
@@ -59,7 +70,8 @@ class OutsidePluginTest {
     assertThat(Product.run(check).succeeded().err()).hasLineCount(1).contains("broken.jar");
 
     // A fresh build that is named on the command line wins over its installed copy.
-    check.command().addAll(List.of("--plugins", plugin.jars().toString()));
+    check.command(
+        Product.command("check", config, "--plugins", plugin.jars().toString()).command());
     assertThat(Product.run(check).succeeded().err())
         .contains(own.resolve("diluted.jar") + ": this plugin is left out");
   }
@@ -78,11 +90,19 @@ class OutsidePluginTest {
       // After one gate the mean over j is that of the exact values; the midpoint rule gives it.
       double mean = 0;
       for (int i = 0; i < 8; i++) {
-        mean += with.run(gate, "steps=1", "ensemble.j=" + (i + 0.5) / 8).series().get(1).value().doubleValue() / 8;
+        mean +=
+            with.run(gate, "steps=1", "ensemble.j=" + (i + 0.5) / 8)
+                    .series()
+                    .get(1)
+                    .value()
+                    .doubleValue()
+                / 8;
       }
       Point drawn = with.run(draw).series().get(1);
-      assertThat(drawn.value().doubleValue()).isCloseTo(mean, within(5 * drawn.error().doubleValue()));
-      assertThat(with.run(draw, "dynamics=floquet", "samples=20").series().get(8).error().signum()).isPositive();
+      assertThat(drawn.value().doubleValue())
+          .isCloseTo(mean, within(5 * drawn.error().doubleValue()));
+      assertThat(with.run(draw, "dynamics=floquet", "samples=20").series().get(8).error().signum())
+          .isPositive();
       assertThatThrownBy(() -> with.run(draw, "dynamics=averaged"))
           .isInstanceOf(InvalidInput.class)
           .hasMessageContainingAll("average", "sampled");
@@ -91,7 +111,8 @@ class OutsidePluginTest {
       assertAlike(with.run(noisy), with.run(noisy, "noise.type=dephasing"));
       Contract.agree(
           with.run(gate, "ensemble=diluted", "observable={type=purity, order=3}"),
-          with.run(gate, "ensemble=diluted", "observable={type=purity, order=3}", "dynamics=sampled"));
+          with.run(
+              gate, "ensemble=diluted", "observable={type=purity, order=3}", "dynamics=sampled"));
     }
   }
 

@@ -18,7 +18,11 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "check",
     description =
-        "Validates a config, and prints the engine, memory and work that a run would take.")
+        "Validates a config, and prints the engine, memory and work that a run would take.",
+    footer = {
+      "%nAll problems are reported together, each with its file and line. For example:",
+      "  scrambler check configs/paper/otoc-brickwork.conf --set sites=200 --set ensemble.az=1/3"
+    })
 final class CheckCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ConfigOptions config = new ConfigOptions();

@@ -43,15 +43,15 @@ final class HostOptions {
     return new Machine(threads().orElse(whole.threads()), whole.memory());
   }
 
-  /** Returns the folders of plugins: the built-in ones, the user's own, and those given. */
+  /** Returns the folders of plugins: the built-in ones, those given, and the user's own. */
   List<Path> folders() {
-    Set<Path> folders = new LinkedHashSet<>(Installation.pluginFolders(Installation.home()));
+    Set<Path> folders = new LinkedHashSet<>();
     for (Path folder : plugins) {
       if (!Files.isDirectory(folder)) {
         throw new InvalidInput("--plugins must name a folder of jars, and " + folder + " is none");
       }
       folders.add(folder.toAbsolutePath().normalize());
     }
-    return List.copyOf(folders);
+    return Installation.pluginFolders(Installation.home(), folders.toArray(Path[]::new));
   }
 }

@@ -26,7 +26,9 @@ import picocli.CommandLine.Spec;
 /** {@code scrambler new-plugin}: a Maven project that builds anywhere, without the checkout. */
 @Command(
     name = "new-plugin",
-    description = "Writes a small Maven project with one ensemble, its test and a config.")
+    description = "Writes a small Maven project with one ensemble, its test and a config.",
+    footer =
+        "%nIt prints the commands that build and run the plugin. docs/plugins.md has a tutorial.")
 final class NewPluginCommand implements Runnable {
   private static final boolean WINDOWS = File.separatorChar == '\\';
 

@@ -10,7 +10,8 @@ import picocli.CommandLine.Spec;
 /** {@code scrambler plugins}: what a config can name. */
 @Command(
     name = "plugins",
-    description = "Lists every component, its plugin, and its options with their defaults.")
+    description = "Lists every component, its plugin, and its options with their defaults.",
+    footer = "%nA config names a component as in: ensemble { type = xyz, az = 0.5 }")
 final class PluginsCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
 

@@ -59,8 +59,7 @@ public final class Scrambler implements AutoCloseable {
         throw new InvalidInput(folder + " is no folder of plugins");
       }
     }
-    List<Path> folders =
-        Stream.concat(Installation.pluginFolders(home).stream(), Stream.of(plugins)).toList();
+    List<Path> folders = Installation.pluginFolders(home, plugins);
     return new Scrambler(PluginHost.open(folders, machine));
   }
 

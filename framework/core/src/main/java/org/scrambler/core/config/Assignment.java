@@ -34,7 +34,10 @@ record Assignment(List<String> path, ConfigValue value) {
 
   /** Returns a config in which a path is absent. */
   private Config without(Config config, List<String> absent) {
-    return ConfigValueFactory.fromAnyRef(null).withOrigin(value.origin()).atPath(ConfigUtil.joinPath(absent)).withFallback(config);
+    return ConfigValueFactory.fromAnyRef(null)
+        .withOrigin(value.origin())
+        .atPath(ConfigUtil.joinPath(absent))
+        .withFallback(config);
   }
 
   String key() {

@@ -19,7 +19,8 @@ record Remark(String source, int line, String text) {
   static final String OVERRIDE = "--set ";
 
   /** How the parser names a value from several sources; the first has the last word. */
-  private static final Pattern MERGED = Pattern.compile("(?s)merge of (.*?): (\\d{1,9})[-,]");
+  private static final Pattern MERGED =
+      Pattern.compile("(?s)merge of (?:at(?:Path|Key)\\(.*?\\),)*+(.*?): (\\d{1,9})[-,]");
 
   private static final int LONGEST = 700;
 

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Parses a config file, the files that it includes, and overrides, within the {@link Limits}. */
@@ -73,7 +74,7 @@ final class Sources {
     boolean text = key.equals(CoreKeys.TITLE.name()) && !parts[1].startsWith("\"");
     String line = key + " = " + (text ? ConfigUtil.quoteString(parts[1]) : parts[1]);
     int before = entries.size();
-    Config config = parse(new SourceText(line, false), source, Path.of(""));
+    Config config = parse(new SourceText(line, Set.of()), source, Path.of(""));
     if (entries.stream()
         .skip(before)
         .anyMatch(entry -> !(entry.path + ".").startsWith(key + "."))) {

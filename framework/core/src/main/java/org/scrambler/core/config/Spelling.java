@@ -40,9 +40,7 @@ final class Spelling {
       if (token.type() == Type.COMMENT) {
         spelling.checkComment(token);
       } else {
-        if (text.guessed()
-            && token.type() != Type.SPACE
-            && token.text().chars().anyMatch(c -> c > 127)) {
+        if (token.type() != Type.SPACE && text.isGuessed(token.text())) {
           remarks
               .warnings()
               .add(

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 record Token(Type type, String text, int line) {
   /** The kinds of piece, in the order in which they are tried. */
   enum Type {
-    COMMENT("(?:#|//)[^\\n]*+"),
+    /** Also a Markdown fence, copied along with an example. */
+    COMMENT("(?:#|//|```)[^\\n]*+"),
     STRING("\"\"\"(?s:.*?)\"{3,}+|\"(?:[^\"\\\\\\n]++|\\\\.)*+\""),
     /** Quoted as a word processor or another language would. */
     MISQUOTED("[“”„«»\"][^“”„«»\"\\n]*+[“”«»\"]|['‘’‚][^'‘’‚\\n]*+['‘’]"),

@@ -50,9 +50,15 @@ public final class Installation {
     return Path.of(home, ".scrambler", "plugins");
   }
 
-  /** Returns those that exist of the built-in plugins' folder and the user's own. */
-  public static List<Path> pluginFolders(Path home) {
-    return Stream.of(home.resolve("plugins"), userPlugins()).filter(Files::isDirectory).toList();
+  /**
+   * Returns those that exist of the built-in plugins' folder, the given ones and the user's own. In
+   * this order, a fresh build of a plugin wins over its installed copy.
+   */
+  public static List<Path> pluginFolders(Path home, Path... given) {
+    return Stream.of(List.of(home.resolve("plugins")), List.of(given), List.of(userPlugins()))
+        .flatMap(List::stream)
+        .filter(Files::isDirectory)
+        .toList();
   }
 
   /** Returns the cores and the memory that this process may use. */

@@ -79,6 +79,26 @@ class SpellingTest {
   }
 
   @Test
+  void aStrayByteSpoilsNoOtherCharacter() {
+    byte[] content = ("#?\n" + CLEAN.replace("0.5", "π/(2π)")).getBytes(StandardCharsets.UTF_8);
+    content[1] = (byte) 0xe9;
+    assertReadsClean(content);
+  }
+
+  @Test
+  void aCodePageOutsideCommentsIsWarnedOf() {
+    byte[] content = (CLEAN + "title = Größe").getBytes(StandardCharsets.ISO_8859_1);
+    Study study = Desk.read(Desk.write("a.conf", content));
+    assertThat(study.setups().get(0).config()).containsEntry("title", "Größe");
+    assertThat(study.warnings()).singleElement().asString().contains(":5: ", "Windows-1252");
+  }
+
+  @Test
+  void aMarkdownFenceIsIgnored() {
+    assertReadsClean(("```hocon\n" + CLEAN + "```").getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
   void jsonIsAConfig() {
     String json =
         """
