@@ -83,7 +83,10 @@ final class Summary {
         rate.quantity(),
         rate.fit().map(fit -> measured(fit.value(), fit.uncertainty())).orElse("-"),
         rate.predicted().isPresent() ? digits(rate.predicted().getAsDouble(), 6) : "-",
-        rate.fit().map(fit -> "t = " + fit.from() + " to " + fit.to()).orElse(rate.note()));
+        rate.fit()
+            .filter(fit -> fit.to() > 0)
+            .map(fit -> "t = " + fit.from() + " to " + fit.to())
+            .orElse(rate.note()));
   }
 
   private static String row(String quantity, String fitted, String predicted, String window) {

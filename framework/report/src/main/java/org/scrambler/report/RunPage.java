@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Eigenvalue;
@@ -23,14 +25,17 @@ final class RunPage {
       "The mean spin of each site under the histories that lead to the result. Time runs down;"
           + " triangles mark the operators. Weights can be negative, so colours are clipped at ±1.";
 
+  private static final int MOST_MAPS = 48;
+
   private final Page page;
   private final List<Result> results;
   private final String title;
 
   private RunPage(Results all) {
-    page = new Page(all.name());
     results = all.results();
-    title = Wording.experiment(results);
+    Optional<String> given = Wording.title(results);
+    page = new Page(given.orElse(all.name()));
+    title = given.orElseGet(() -> Wording.experiment(results));
   }
 
   static Page of(Results all) {
@@ -154,7 +159,9 @@ final class RunPage {
 
   private void trajectories() {
     List<Panel> panels = new ArrayList<>();
-    for (int i = 0; i < results.size(); i++) {
+    List<Integer> shown =
+        SweepPlots.some(IntStream.range(0, results.size()).boxed().toList(), MOST_MAPS);
+    for (int i : shown) {
       Result result = results.get(i);
       String name = results.size() == 1 ? "heat-map" : "heat-map-" + (i + 1);
       RunPlots.heatMap(results.size() == 1 ? title : Wording.swept(result.setup().swept()), result)
@@ -164,8 +171,13 @@ final class RunPage {
       return;
     }
     page.heading("Trajectories");
-    page.figure(HEAT_MAP, panels);
-    for (Result result : results) {
+    page.figure(
+        (shown.size() < results.size()
+                ? shown.size() + " of the sweep's " + results.size() + " points. "
+                : "")
+            + HEAT_MAP,
+        panels);
+    for (Result result : shown.stream().map(results::get).toList()) {
       result
           .outcome()
           .trajectory()

@@ -65,10 +65,11 @@ public final class SweepPlots {
       String title, List<Result> results, String key, List<String> quantities) {
     List<Object> values = values(results, key);
     boolean numeric = isNumeric(results, key);
+    boolean logarithmic = numeric && spansDecades(values);
     ToDoubleFunction<Result> x =
         result ->
             numeric && value(result, key) instanceof Number number
-                ? number.doubleValue()
+                ? (logarithmic ? Math.log10(number.doubleValue()) : number.doubleValue())
                 : values.indexOf(value(result, key));
     Map<String, List<Result>> groups = new LinkedHashMap<>();
     for (Result result : results.stream().sorted(Comparator.comparingDouble(x)).toList()) {
@@ -91,7 +92,7 @@ public final class SweepPlots {
             ? title + " (" + shown.size() + " of " + groups.size() + " groups)"
             : title,
         new Plot.Axis(
-            key, false, numeric ? List.of() : values.stream().map(Wording::value).toList()),
+            key, logarithmic, numeric ? List.of() : values.stream().map(Wording::value).toList()),
         Plot.Axis.linear("rate"),
         traces,
         List.of());
@@ -150,7 +151,17 @@ public final class SweepPlots {
             : List.of());
   }
 
-  private static <T> List<T> some(List<T> all, int most) {
+  /** Returns whether positive numbers are spread as 0.001, 0.01, 0.1 are, and not as a range. */
+  private static boolean spansDecades(List<Object> values) {
+    double[] sorted =
+        values.stream().mapToDouble(value -> ((Number) value).doubleValue()).sorted().toArray();
+    double least = sorted[0];
+    double most = sorted[sorted.length - 1];
+    return least > 0 && most >= 50 * least && sorted[sorted.length / 2] < most / 4;
+  }
+
+  /** Returns all, or an even selection of that many. */
+  static <T> List<T> some(List<T> all, int most) {
     return all.size() <= most
         ? all
         : IntStream.range(0, most)

@@ -88,7 +88,10 @@ public final class Traces {
       return new Trace("", Style.DASHED, colour, List.of());
     }
     boolean first = quantity.equals("r1");
-    int from = first ? stages.get().start() : stages.get().crossover();
+    int from =
+        first
+            ? stages.get().start()
+            : row.get().fit().map(Rate.Fit::from).orElse(stages.get().crossover());
     int to = first ? stages.get().crossover() : experiment.steps();
     List<Dot> all = dots(result, Point::resolved, Point::deviation);
     List<Dot> under = all.stream().filter(dot -> dot.x() >= from && dot.x() <= to).toList();

@@ -80,6 +80,12 @@ public final class Wording {
     return String.join(", ", words);
   }
 
+  /** Returns the title that the user gave, if all points have the same. */
+  static Optional<String> title(List<Result> results) {
+    return common(results, setup -> Objects.toString(setup.config().get("title"), ""))
+        .filter(title -> !title.isBlank());
+  }
+
   /** Returns a full config, a key to a line. */
   static String config(Map<?, ?> config, String prefix) {
     StringBuilder text = new StringBuilder();

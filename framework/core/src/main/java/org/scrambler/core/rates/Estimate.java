@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 
 /** A measured value with its method, or the reason why there is none. */
 record Estimate(Optional<Rate.Fit> fit, String note) {
-  /** Until the deviation has fallen by q to this power, the local rate is still growing. */
+  /** Until the deviation has fallen by q to this power, only a very steady rate has settled. */
   private static final double LEAST_FALL = 2;
 
   static Estimate none(String reason, Object... arguments) {
@@ -26,7 +26,7 @@ record Estimate(Optional<Rate.Fit> fit, String note) {
           "no steady decay stands out of the scatter from t = %d to %d: a plateau, or noise",
           fit.from(), fit.to());
     }
-    if (fit.value() * fit.to() < LEAST_FALL) {
+    if (fit.value() * fit.to() < LEAST_FALL && fit.uncertainty() > 1e-3 * fit.value()) {
       return none(
           "the decay is too slow to have settled by t = %d: it needs more sites or steps",
           fit.to());
@@ -36,6 +36,11 @@ record Estimate(Optional<Rate.Fit> fit, String note) {
       return none(
           "the decay is still slowing at t = %d: a plateau, a power law, or too few steps",
           fit.to());
+    }
+    if (fit.uncertainty() >= fit.value()) {
+      return none(
+          "the local rate is not steady from t = %d to %d: it needs more sites or steps",
+          fit.from(), fit.to());
     }
     return new Estimate(Optional.of(fit), method);
   }

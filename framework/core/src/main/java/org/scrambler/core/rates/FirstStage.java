@@ -65,12 +65,17 @@ final class FirstStage {
     return Slope.of(decay.between(from, to), step);
   }
 
-  private static double drift(Optional<Slope> earlier, Optional<Slope> later) {
+  private double drift(Optional<Slope> earlier, Optional<Slope> later) {
     if (earlier.isEmpty() || later.isEmpty()) {
       return 0;
     }
     double change = later.get().rate() - earlier.get().rate();
-    return Math.abs(change) <= earlier.get().noise() + later.get().noise()
+    // Without noise, the scatter about a line is the very bend that this looks for.
+    double hidden =
+        decay.isNoisy()
+            ? earlier.get().noise() + later.get().noise()
+            : earlier.get().error() + later.get().error();
+    return Math.abs(change) <= hidden
         ? 0
         : Estimate.drift(change, earlier.get().time(), later.get().time());
   }

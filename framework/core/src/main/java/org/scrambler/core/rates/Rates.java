@@ -38,17 +38,37 @@ public final class Rates {
     Estimate unstaged = Estimate.none("this observable does not say where to fit");
     Estimate first = stages.map(times -> FirstStage.fit(decay, times, step)).orElse(unstaged);
     Estimate second = stages.map(times -> SecondStage.fit(decay, times)).orElse(unstaged);
+    Estimate crossover = Crossover.find(decay, first, second, step);
+    if (stages.isPresent() && first.fit().isPresent()) {
+      second = after(crossover, second, decay, stages.get(), step);
+    }
     OptionalDouble late = present(prediction.map(Prediction::secondStage));
     List<Rate> rows = new ArrayList<>();
     rows.add(first.row("r1", present(prediction.map(Prediction::firstStage))));
     rows.add(second.row("r2", late));
     rows.add(
-        Crossover.find(decay, first, second, step)
-            .row("crossover", prediction.map(Rates::crossover).orElse(OptionalDouble.empty())));
+        crossover.row(
+            "crossover", prediction.map(Rates::crossover).orElse(OptionalDouble.empty())));
     if (!outcome.eigenvalues().isEmpty()) {
       rows.add(gap(outcome.eigenvalues().get(0), q, step).row("gap", late));
     }
     return List.copyOf(rows);
+  }
+
+  /** A gate whose operators spread more slowly than light has a longer first stage. */
+  private static Estimate after(
+      Estimate crossover, Estimate second, Decay decay, Stages stages, int step) {
+    if (crossover.fit().isEmpty()) {
+      return second.fit().isEmpty()
+          ? second
+          : new Estimate(
+              second.fit(),
+              second.note() + "; no crossover was seen, so this may be the first stage");
+    }
+    int time = crossover.fit().get().to();
+    return time <= stages.crossover() + step
+        ? second
+        : SecondStage.fit(decay, new Stages(stages.start(), time, stages.period()));
   }
 
   private static Estimate gap(Eigenvalue leading, int q, int step) {

@@ -14,6 +14,9 @@ import org.scrambler.core.rates.Decay.Fall;
 final class SecondStage {
   private static final int FEWEST_PHASES = 3;
 
+  /** How many times its change within a period the rate may have yet to go. */
+  private static final double MOST_DRIFT = 10;
+
   private SecondStage() {}
 
   static Estimate fit(Decay decay, Stages stages) {
@@ -40,8 +43,14 @@ final class SecondStage {
     OptionalDouble sinceLast = driftSinceLastPeriod(decay, falls, period);
     double within = driftWithin(falls, period);
     double drift = sinceLast.orElse(within);
-    // A change since a faster first stage is no sign of a plateau.
-    double slowing = from - period >= stages.crossover() ? drift : Math.max(drift, within);
+    double slowing = drift;
+    if (from - period < stages.crossover()) {
+      // A change since a faster first stage is no sign of a plateau; and where all phases fall
+      // alike,
+      // one mode has taken over, whatever came before.
+      slowing = Math.max(drift, within);
+      drift = Math.min(Math.abs(drift), MOST_DRIFT * StrictMath.hypot(noise, within));
+    }
     return Estimate.ofDecay(
         decay.fit(rate, StrictMath.hypot(noise, drift), from, to),
         noise,

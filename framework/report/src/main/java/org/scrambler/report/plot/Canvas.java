@@ -11,6 +11,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.data.Range;
 import org.jfree.svg.MeetOrSlice;
 import org.jfree.svg.PreserveAspectRatio;
 import org.jfree.svg.SVGGraphics2D;
@@ -20,13 +22,28 @@ import org.jfree.svg.ViewBox;
 final class Canvas {
   private static final int PIXELS_PER_POINT = 2;
 
+  private static final int PLOT_WIDTH = 680;
+
+  /** Without the legend, which takes the room that it needs. */
+  private static final int PLOT_HEIGHT = 420;
+
   private Canvas() {}
 
   static Drawing draw(Picture picture, String name) {
     if (picture instanceof Plot plot) {
-      return draw(PlotChart.of(plot), 680, 460, name);
+      JFreeChart chart = PlotChart.of(plot);
+      return draw(chart, PLOT_WIDTH, PLOT_HEIGHT + legendHeight(chart), name);
     }
     return draw(HeatMapChart.of((HeatMap) picture), 450, 520, name);
+  }
+
+  private static int legendHeight(JFreeChart chart) {
+    Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR).createGraphics();
+    RectangleConstraint room =
+        new RectangleConstraint(new Range(0, PLOT_WIDTH - 20), new Range(0, Short.MAX_VALUE));
+    double height = chart.getLegend().arrange(graphics, room).getHeight();
+    graphics.dispose();
+    return (int) Math.ceil(height);
   }
 
   private static Drawing draw(JFreeChart chart, int width, int height, String name) {

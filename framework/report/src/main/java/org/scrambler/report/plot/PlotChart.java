@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -50,12 +51,23 @@ final class PlotChart {
                 .flatMapToDouble(
                     dot -> DoubleStream.of(dot.y() - dot.error(), dot.y() + dot.error()))
                 .toArray()));
+    if (!plot.rules().isEmpty()) {
+      // The rules' labels stand above the data.
+      ValueAxis y = area.getRangeAxis();
+      y.setUpperBound(y.getUpperBound() + MARGIN * y.getRange().getLength());
+    }
     area.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    int most =
+        traces.stream()
+            .filter(trace -> !isLine(trace.style()))
+            .mapToInt(trace -> trace.dots().size())
+            .max()
+            .orElse(0);
     LegendItemCollection entries = new LegendItemCollection();
     for (int i = 0; i < traces.size(); i++) {
       Trace trace = traces.get(i);
       area.setDataset(i, data(trace.dots()));
-      area.setRenderer(i, renderer(trace));
+      area.setRenderer(i, renderer(trace, most));
       if (!trace.label().isEmpty()) {
         entries.add(entry(trace));
       }
@@ -78,8 +90,8 @@ final class PlotChart {
         (values.length == 0 ? DoubleStream.of(0) : DoubleStream.of(values)).summaryStatistics();
     double low = range.getMin();
     double high = range.getMax();
-    if (axis.logarithmic() && high - low < 2) {
-      // Two powers of ten must show, or the scale cannot be read.
+    if (axis.logarithmic() && high - low < 0.8) {
+      // Two labelled ticks must show, or the scale cannot be read.
       low = Math.floor(low);
       high = Math.max(low + 1, Math.ceil(high));
     }
@@ -106,10 +118,10 @@ final class PlotChart {
     return data;
   }
 
-  private static XYErrorRenderer renderer(Trace trace) {
+  private static XYErrorRenderer renderer(Trace trace, int count) {
     boolean line = isLine(trace.style());
     boolean hollow = trace.style() == Style.HOLLOW;
-    int count = trace.dots().size();
+
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
     renderer.setDrawYError(trace.dots().stream().anyMatch(dot -> dot.error() > 0));

@@ -56,7 +56,8 @@ final class RoundAxis extends NumberAxis {
       BigDecimal at = unit.multiply(BigDecimal.valueOf(n));
       ticks.add(new NumberTick(TickType.MAJOR, at.doubleValue(), label(at), anchor, anchor, 0));
       for (int digit = 2; axis.logarithmic() && size == 1 && digit < 10; digit++) {
-        ticks.add(new NumberTick(TickType.MINOR, n + Math.log10(digit), "", anchor, anchor, 0));
+        String label = isNarrow() && (digit == 2 || digit == 5) ? power(digit, (int) n) : "";
+        ticks.add(new NumberTick(TickType.MINOR, n + Math.log10(digit), label, anchor, anchor, 0));
       }
     }
     ticks.removeIf(tick -> !ticked.contains(tick.getValue()));
@@ -80,12 +81,25 @@ final class RoundAxis extends NumberAxis {
       return index >= 0 && index < axis.names().size() ? Look.text(axis.names().get(index)) : "";
     }
     String plain = at.toPlainString();
-    if (!axis.logarithmic()) {
-      return (at.signum() == 0 ? "0" : plain.length() > 8 ? at.toString() : plain)
-          .replace('-', '−');
+    return axis.logarithmic()
+        ? power(1, at.intValue())
+        : (at.signum() == 0 ? "0" : plain.length() > 8 ? at.toString() : plain).replace('-', '−');
+  }
+
+  /** Returns the label of digit · 10^exponent. */
+  private String power(int digit, int exponent) {
+    if (exponent == 0 || (isNarrow() && Math.abs(exponent) <= 3)) {
+      return BigDecimal.valueOf(digit).scaleByPowerOfTen(exponent).toPlainString();
     }
-    StringBuilder power = new StringBuilder("10");
-    plain.chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
-    return at.signum() == 0 ? "1" : power.toString();
+    StringBuilder power = new StringBuilder(digit == 1 ? "10" : digit + "×10");
+    Integer.toString(exponent)
+        .chars()
+        .forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+    return power.toString();
+  }
+
+  /** Returns whether powers of ten alone would be too few labels. */
+  private boolean isNarrow() {
+    return getRange().getLength() < 2.2;
   }
 }
