@@ -29,6 +29,9 @@ public final class Scheduler {
   /** How long a stop waits for a task to reach a checkpoint; Slurm allows 30 s in all. */
   private static final Duration PATIENCE = Duration.ofSeconds(25);
 
+  /** How long it waits for a task that has offered no state yet, and may never. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
   private final Conditions conditions;
   private final Backlog backlog;
   private final Map<Attempt, Backlog.Grant> running = new HashMap<>();
@@ -157,18 +160,18 @@ public final class Scheduler {
     return true;
   }
 
-  /** Lets running tasks save. One that has never offered a state is not waited for. */
+  /** Lets running tasks save. */
   private void windDown(Tally tally) {
     running.keySet().forEach(Attempt::stop);
     long start = System.nanoTime();
-    while (!running.isEmpty()) {
-      boolean heard = hear(tally);
-      boolean patient = System.nanoTime() - start < PATIENCE.toNanos();
-      if (!heard
-          && running.keySet().stream().noneMatch(a -> a.isSaving() || patient && a.saves())) {
-        return;
-      }
+    while (running.keySet().stream().anyMatch(attempt -> isAwaited(attempt, start))) {
+      hear(tally);
     }
+  }
+
+  private static boolean isAwaited(Attempt attempt, long since) {
+    return attempt.isSaving()
+        || System.nanoTime() - since < (attempt.saves() ? PATIENCE : GRACE).toNanos();
   }
 
   private static double workDone(Attempt attempt) {
