@@ -136,7 +136,8 @@ public final class SweepPlots {
     List<Result> results = some(all, MOST_CURVES);
     List<Experiment> experiments =
         results.stream().map(result -> result.setup().experiment()).toList();
-    int sites = experiments.get(0).chain().sites();
+    List<Integer> lengths =
+        experiments.stream().map(experiment -> experiment.chain().sites()).distinct().toList();
     return new Plot(
         title,
         Traces.TIME,
@@ -145,9 +146,9 @@ public final class SweepPlots {
             .boxed()
             .flatMap(i -> traces.apply(results.get(i), Palette.of(i, results.size())).stream())
             .toList(),
-        experiments.stream().allMatch(experiment -> experiment.chain().sites() == sites)
+        lengths.size() == 1
             ? Traces.multiples(
-                sites, experiments.stream().mapToInt(Experiment::steps).max().orElse(0))
+                lengths.get(0), experiments.stream().mapToInt(Experiment::steps).max().orElse(0))
             : List.of());
   }
 

@@ -3,6 +3,7 @@ package org.scrambler.observables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
 import org.scrambler.api.ComplexMatrix;
@@ -106,12 +107,12 @@ public final class Otoc implements Observable {
       List<Integer> echoes =
           new LightCone(schedule, chain.sites(), readout.probe())
               .passages(readout.source(), period);
-      if (echoes.size() < 3) {
-        return Optional.empty();
-      }
+
       // Each passage leaves a kink. One from a nearby end comes too soon to end the first stage.
-      int from = 2 * (echoes.get(1) - echoes.get(0)) < echoes.get(2) - echoes.get(1) ? 1 : 0;
-      return Optional.of(new Stages(echoes.get(from), echoes.get(from + 1), period));
+      return IntStream.range(1, echoes.size())
+          .mapToObj(n -> new Stages(echoes.get(n - 1), echoes.get(n), period))
+          .filter(stages -> 5 * (stages.crossover() - stages.start()) > period)
+          .findFirst();
     }
 
     @Override

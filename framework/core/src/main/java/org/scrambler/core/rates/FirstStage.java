@@ -6,6 +6,9 @@ import org.scrambler.core.rates.Decay.Sample;
 
 /** Fits r₁: a straight line through the late part of the first stage, past its transient. */
 final class FirstStage {
+  /** Nearer to the noise than this, points are resolved only if they fluctuate upwards. */
+  private static final double LARGEST_LAST_ERROR = 0.25;
+
   private final Decay decay;
   private final int step;
 
@@ -32,8 +35,9 @@ final class FirstStage {
           start, stages.crossover());
     }
     int half = (twoThirds + end) / 2;
-    double drift = drift(middle, last);
-    double recent = drift(slope(twoThirds, half), slope(half, end));
+    double drift = drift(middle, last, 1);
+    // Short windows at the very end are the first to be bent by noise.
+    double recent = drift(slope(twoThirds, half), slope(half, end), decay.isNoisy() ? 2 : 1);
     // Where no drift can be told from noise, the longer window gives the better rate.
     int from = drift == 0 && recent == 0 ? third : twoThirds;
     Slope slope = slope(from, end).orElseThrow();
@@ -52,11 +56,13 @@ final class FirstStage {
   /** Returns the last sample's time; in noise, that before the signal first sinks for good. */
   private int lastUsable(int start, int limit) {
     int last = start;
+    int resolved = start;
     for (Sample sample : decay.between(start, limit)) {
-      if (decay.isNoisy() && sample.time() - last > 2 * step) {
+      if (decay.isNoisy() && sample.time() - resolved > 2 * step) {
         break;
       }
-      last = sample.time();
+      resolved = sample.time();
+      last = !decay.isNoisy() || sample.error() <= LARGEST_LAST_ERROR ? resolved : last;
     }
     return last;
   }
@@ -65,7 +71,7 @@ final class FirstStage {
     return Slope.of(decay.between(from, to), step);
   }
 
-  private double drift(Optional<Slope> earlier, Optional<Slope> later) {
+  private double drift(Optional<Slope> earlier, Optional<Slope> later, double margin) {
     if (earlier.isEmpty() || later.isEmpty()) {
       return 0;
     }
@@ -75,7 +81,7 @@ final class FirstStage {
         decay.isNoisy()
             ? earlier.get().noise() + later.get().noise()
             : earlier.get().error() + later.get().error();
-    return Math.abs(change) <= hidden
+    return Math.abs(change) <= margin * hidden
         ? 0
         : Estimate.drift(change, earlier.get().time(), later.get().time());
   }

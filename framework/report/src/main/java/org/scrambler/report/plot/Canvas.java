@@ -12,6 +12,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.data.Range;
 import org.jfree.svg.MeetOrSlice;
 import org.jfree.svg.PreserveAspectRatio;
@@ -26,6 +27,12 @@ final class Canvas {
 
   /** Without the legend, which takes the room that it needs. */
   private static final int PLOT_HEIGHT = 420;
+
+  static {
+    // Otherwise an SVG gets outlines in place of its upright labels' text.
+    TextUtils.setDrawStringsWithFontAttributes(false);
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private Canvas() {}
 
