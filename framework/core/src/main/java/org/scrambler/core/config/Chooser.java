@@ -56,6 +56,15 @@ final class Chooser {
     if (name.isPresent() && name.get().unwrapped() instanceof String text) {
       return named(kind, Plain.word(text));
     }
+    if (name.isEmpty()) {
+      keys.refuse(
+          path,
+          "options need their type beside them, as in "
+              + kind.key()
+              + " { type = name, ... }, with one of "
+              + listed(kind));
+      return Optional.empty();
+    }
     keys.refuse(
         path,
         "must be a name or { type = name, ... } with one of "
@@ -82,6 +91,7 @@ final class Chooser {
               + Nearest.hint(name, known)
               + " There are: "
               + listed(kind)
+              + " (--plugins DIR adds more)"
               + host.brokenJars().stream()
                   .map(jar -> "; " + jar.getFileName() + " did not load")
                   .collect(Collectors.joining()));

@@ -14,6 +14,9 @@ public final class Limits {
   /** Of brackets and dotted keys together. */
   public static final int NESTING = 32;
 
+  /** Between one comma or line end and the next; quoted text is one word. */
+  public static final int WORDS = 1000;
+
   public static final int KEYS = 2000;
   public static final int SUBSTITUTIONS = 200;
   public static final int INCLUDES = 64;

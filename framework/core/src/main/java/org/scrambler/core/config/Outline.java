@@ -12,6 +12,7 @@ import org.scrambler.core.config.Token.Type;
 /** The keys of one text in their order, which the HOCON parser forgets once it has merged them. */
 final class Outline {
   static final String TOO_DEEP = "nested more than " + Limits.NESTING + " deep, which is the limit";
+  static final String TOO_MANY = "more than " + Limits.KEYS + " keys, which is the limit";
 
   /** One assignment. */
   static final class Entry {
@@ -145,7 +146,7 @@ final class Outline {
       throw entry.remark(TOO_DEEP).fatal();
     }
     if (entries.size() > Limits.KEYS) {
-      throw entry.remark("more than " + Limits.KEYS + " keys, which is the limit").fatal();
+      throw entry.remark(TOO_MANY).fatal();
     }
     return entry;
   }

@@ -20,7 +20,7 @@ record Remark(String source, int line, String text) {
 
   /** How the parser names a value from several sources; the first has the last word. */
   private static final Pattern MERGED =
-      Pattern.compile("(?s)merge of (?:at(?:Path|Key)\\(.*?\\),)*+(.*?): (\\d{1,9})[-,]");
+      Pattern.compile("(?s)merge of (?:at(?:Path|Key)\\(.*?\\),)*+(.*?): (\\d{1,9})(?:[-,]|$)");
 
   private static final int LONGEST = 700;
 

@@ -103,15 +103,16 @@ final class Sources {
     List<Outline.Entry> outline = Outline.of(tokens, source);
     Outline.warnOfRepeats(outline, remarks);
     entries.addAll(outline);
+    String hocon = tokens.stream().map(Token::text).collect(Collectors.joining());
     try {
       return ConfigFactory.parseString(
-          tokens.stream().map(Token::text).collect(Collectors.joining()),
+          hocon,
           ConfigParseOptions.defaults()
               .setSyntax(ConfigSyntax.CONF)
               .setOriginDescription(source)
               .setIncluder(new Includer(file, source, tokens)));
     } catch (ConfigException e) {
-      remarks.problems().add(remark(e, source));
+      remarks.problems().add(Slips.explain(remark(e, source), hocon));
       remarks.requireNoProblems();
       throw e;
     }

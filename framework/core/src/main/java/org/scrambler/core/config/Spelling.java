@@ -28,6 +28,9 @@ final class Spelling {
   /** The index of each bracket that is open, the innermost first. */
   private final Deque<Integer> open = new ArrayDeque<>();
 
+  private int keys;
+  private int words;
+
   private Spelling(String source, Remarks remarks) {
     this.source = source;
     this.remarks = remarks;
@@ -36,23 +39,39 @@ final class Spelling {
   /** Returns the repaired tokens, without comments. */
   static List<Token> repair(SourceText text, String source, Remarks remarks) {
     Spelling spelling = new Spelling(source, remarks);
-    for (Token token : Token.split(text.text())) {
-      if (token.type() == Type.COMMENT) {
-        spelling.checkComment(token);
-      } else {
-        if (token.type() != Type.SPACE && text.isGuessed(token.text())) {
-          remarks
-              .warnings()
-              .add(
-                  new Remark(
-                      source,
-                      token.line(),
-                      "the file is not UTF-8, so this line was read as Windows-1252"));
-        }
-        spelling.add(token);
-      }
-    }
+    Token.split(
+        text.text(),
+        token -> {
+          if (token.type() == Type.COMMENT) {
+            spelling.checkComment(token);
+            return;
+          }
+          if (token.type() != Type.SPACE && text.isGuessed(token.text())) {
+            String guess = "the file is not UTF-8, so this line was read as Windows-1252";
+            remarks.warnings().add(new Remark(source, token.line(), guess));
+          }
+          spelling.count(token);
+          spelling.add(token);
+        });
     return spelling.tokens;
+  }
+
+  private void count(Token token) {
+    switch (token.type()) {
+      case WORD, STRING, MISQUOTED -> words++;
+      case ASSIGN -> keys += open.stream().anyMatch(this::opensList) ? 0 : 1;
+      case NEWLINE, COMMA -> words = 0;
+      default -> {}
+    }
+    if (keys > Limits.KEYS) {
+      throw new Remark(source, token.line(), Outline.TOO_MANY).fatal();
+    }
+    // The parser joins words in quadratic time.
+    if (words > Limits.WORDS) {
+      String reason =
+          "more than " + Limits.WORDS + " words without a comma or a line end, which is the limit";
+      throw new Remark(source, token.line(), reason).fatal();
+    }
   }
 
   private void add(Token token) {
@@ -150,7 +169,11 @@ final class Spelling {
   }
 
   private boolean isInList() {
-    return !open.isEmpty() && tokens.get(open.element()).text().equals("[");
+    return !open.isEmpty() && opensList(open.element());
+  }
+
+  private boolean opensList(int index) {
+    return tokens.get(index).text().equals("[");
   }
 
   private static Token quoted(Token token, String text) {

@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.scrambler.api.Refusal;
 import org.scrambler.core.host.Kind;
@@ -22,6 +22,9 @@ import org.scrambler.core.host.PluginHost;
 
 /** Reads a config file into checked experiments, or reports all of its problems together. */
 public final class StudyReader {
+  /** A sweep that has a problem is searched no further than this for others. */
+  private static final int POINTS_OF_A_FAULTY_SWEEP = 100;
+
   private final PluginHost host;
 
   /** Makes a reader for configs that name the host's components. */
@@ -60,33 +63,41 @@ public final class StudyReader {
     List<List<Assignment>> points = Sweep.points(config, sources.entries(), assignments, remarks);
     Set<String> variables = substitutions.variables();
 
-    Map<Map<String, Object>, Setup> setups = new LinkedHashMap<>();
+    Map<Integer, Setup> setups = new TreeMap<>();
     Map<Remark, List<List<Assignment>>> problems = new LinkedHashMap<>();
     int tried = 0;
-    for (; tried < points.size() && problems.size() <= Remarks.MOST; tried++) {
-      List<Assignment> point = points.get(tried);
+    for (;
+        tried < points.size() && (problems.isEmpty() || tried < POINTS_OF_A_FAULTY_SWEEP);
+        tried++) {
+      // A range goes wrong at its ends, so the last point comes second.
+      int index = tried == 0 ? 0 : tried == 1 ? points.size() - 1 : tried - 1;
+      List<Assignment> point = points.get(index);
       Keys keys = new Keys(resolved(config, point, assignments), file.toString());
       Assembly assembly = new Assembly(host, keys);
       assembly.readTitle();
-      Optional<Setup> setup = assembly.setup(variables).map(plain -> swept(plain, point, keys));
+      assembly.setup(variables).ifPresent(setup -> setups.put(index, swept(setup, point, keys)));
       keys.problems()
           .forEach(
               problem -> problems.computeIfAbsent(problem, key -> new ArrayList<>()).add(point));
-      if (keys.problems().isEmpty()
-          && setup.isPresent()
-          && setups.putIfAbsent(setup.get().config(), setup.get()) != null) {
-        remarks
-            .warnings()
-            .add(
-                Remark.at(
-                    point.get(0).value().origin(),
-                    "sweep: " + describe(point) + " repeats an earlier point, and runs once"));
-      }
     }
     for (Map.Entry<Remark, List<List<Assignment>>> entry : problems.entrySet()) {
       remarks.problems().add(located(entry.getKey(), entry.getValue(), tried));
     }
-    return List.copyOf(setups.values());
+    return problems.isEmpty() ? distinct(setups, points, remarks) : List.of();
+  }
+
+  private static List<Setup> distinct(
+      Map<Integer, Setup> setups, List<List<Assignment>> points, Remarks remarks) {
+    Map<Map<String, Object>, Setup> distinct = new LinkedHashMap<>();
+    setups.forEach(
+        (index, setup) -> {
+          if (distinct.putIfAbsent(setup.config(), setup) != null) {
+            List<Assignment> point = points.get(index);
+            String text = "sweep: " + describe(point) + " repeats an earlier point, and runs once";
+            remarks.warnings().add(Remark.at(point.get(0).value().origin(), text));
+          }
+        });
+    return List.copyOf(distinct.values());
   }
 
   /** Substitutes last, so that {@code steps = 6 * ${sites}} follows a sweep of the sites. */
@@ -150,7 +161,7 @@ public final class StudyReader {
     if (points.size() == tried) {
       return problem;
     }
-    String more = points.size() == 1 ? "" : " and " + (points.size() - 1) + " more of the sweep";
+    String more = points.size() == 1 ? "" : " and other points of the sweep";
     return new Remark(
         problem.source(),
         problem.line(),

@@ -1,7 +1,7 @@
 package org.scrambler.core.config;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,20 +37,19 @@ record Token(Type type, String text, int line) {
       Pattern.compile(
           TYPES.stream().map(type -> "(" + type.pattern + ")").collect(Collectors.joining("|")));
 
-  static List<Token> split(String text) {
-    List<Token> tokens = new ArrayList<>();
+  /** Hands over the pieces one by one, so that a text past a limit is not read to its end. */
+  static void split(String text, Consumer<Token> reader) {
     int line = 1;
     for (Matcher match = ANY.matcher(text); match.find(); ) {
       int group = 1;
       while (match.start(group) < 0) {
         group++;
       }
-      tokens.add(new Token(TYPES.get(group - 1), match.group(), line));
+      reader.accept(new Token(TYPES.get(group - 1), match.group(), line));
       for (int i = match.start(); i < match.end(); i++) {
         line += text.charAt(i) == '\n' ? 1 : 0;
       }
     }
-    return tokens;
   }
 
   Token withText(Type newType, String newText) {

@@ -107,6 +107,27 @@ class ProblemsTest {
     assertThat(Desk.problems(CLEAN + line)).first().asString().matches("a\\.conf:[56]: .*");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          seed =                 | seed has no value
+          seed 3                 | 'seed 3' is no key = value
+          % a comment            | a comment starts with #
+          title = Ring, 30 sites | text with a comma needs quotes
+          noise { a = 1 b = 2 }  | options are written as in
+          [sweep]                | a key cannot start with '['
+          observable.cut = 3     | options need their type beside them
+          """)
+  void aCommonSlipIsNamedAtItsOwnLine(String line, String cause) {
+    assertThat(Desk.problems(CLEAN + line + "\n\nq = 2"))
+        .first()
+        .asString()
+        .startsWith("a.conf:5: ")
+        .contains(cause);
+  }
+
   @Test
   void overridesKeepTheOtherOptionsUnlessTheyNameAnotherComponent() {
     Map<String, Object> config =
@@ -174,6 +195,8 @@ class ProblemsTest {
             .collect(Collectors.joining("", "x0 = ab\n", ""));
     Desk.write("empty.conf", "");
     Map.of(
+            "title = " + "a ".repeat(2000),
+            "more than 1000 words",
             "#".repeat(Limits.BYTES),
             "larger than the limit",
             "a = " + "[".repeat(100_000),

@@ -5,7 +5,6 @@ import static org.scrambler.core.config.Desk.CLEAN;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -55,8 +54,9 @@ class ReadingPropertiesTest {
 
   @Property(tries = 300, seed = "5")
   void tokensJoinToTheirText(@ForAll("scraps") String text) {
-    assertThat(Token.split(text).stream().map(Token::text).collect(Collectors.joining()))
-        .isEqualTo(text);
+    StringBuilder joined = new StringBuilder();
+    Token.split(text, token -> joined.append(token.text()));
+    assertThat(joined).hasToString(text);
   }
 
   /** Any exception but a refusal fails this too. */

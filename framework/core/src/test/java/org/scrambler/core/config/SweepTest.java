@@ -72,6 +72,14 @@ class SweepTest {
   }
 
   @Test
+  void aLongSweepIsRefusedWithoutBeingWorkedThrough() {
+    assertThat(Desk.problems(CLEAN + "sweep.steps { from = 101, to = 1010000, step = 101 }"))
+        .singleElement()
+        .asString()
+        .endsWith("got 1010000 (at steps = 1010000)");
+  }
+
+  @Test
   void aRepeatedPointRunsOnce() {
     String sweep = "sweep.ensemble.az = [0.5, 1/2]";
     assertThat(points(sweep)).hasSize(1);
