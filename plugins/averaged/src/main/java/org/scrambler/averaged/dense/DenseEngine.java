@@ -2,6 +2,7 @@ package org.scrambler.averaged.dense;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Scaled;
@@ -14,7 +15,7 @@ public final class DenseEngine implements Task {
   /** The engine's name in a config. */
   public static final String NAME = "dense";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private final ReplicaModel model;
   private final int[] times;
@@ -29,7 +30,11 @@ public final class DenseEngine implements Task {
 
   /** Returns the vectors that a run holds. */
   public Footprint footprint() {
-    return new Footprint(model.dimension(), 1, times.length);
+    return new Footprint(model.dimension(), vectors(), times.length);
+  }
+
+  private int vectors() {
+    return Twin.isNeeded(model) ? 2 : 1;
   }
 
   @Override
@@ -44,7 +49,7 @@ public final class DenseEngine implements Task {
 
   @Override
   public double seconds() {
-    return Layers.seconds(model, times.length - 1);
+    return vectors() * Layers.seconds(model, times.length - 1);
   }
 
   @Override
@@ -54,7 +59,10 @@ public final class DenseEngine implements Task {
         Stream.concat(Stream.of(model.bra()), model.normalizingBra().stream())
             .map(ProductState::of)
             .toList();
-    Evolution ket = new Evolution(model, model.gate(), vacua, bras, workspace.threads());
+    List<Evolution> kets =
+        Stream.concat(Stream.<double[][]>of(model.gate()), Twin.gate(model).stream())
+            .map(gate -> new Evolution(model, gate, vacua, bras, workspace.threads()))
+            .toList();
     History history =
         workspace
             .<History>restore(
@@ -63,32 +71,38 @@ public final class DenseEngine implements Task {
                     return Optional.empty();
                   }
                   History saved = History.load(in, bras.size());
-                  ket.load(in);
+                  for (Evolution ket : kets) { ket.load(in); }
                   return Optional.of(saved);
                 })
             .orElseGet(
                 () -> {
                   // A damaged checkpoint may have been read in part.
-                  ket.restart();
+                  kets.forEach(Evolution::restart);
                   return new History();
                 });
     Workspace.Saver state =
         out -> {
           history.save(out);
-          ket.save(out);
+          for (Evolution ket : kets) { ket.save(out); }
         };
     double[] done = Layers.secondsAfterEach(model, times.length - 1);
     for (int n = history.size(); n < times.length; n++) {
       if (n > 0) {
-        ket.apply(n - 1);
+        for (Evolution ket : kets) { ket.apply(n - 1); }
       }
-      history.add(ket.read());
+      history.add(read(kets));
       workspace.progress(n == 0 ? 0 : done[n] / done[times.length - 1]);
       workspace.checkpoint(FORMAT, state);
     }
     workspace.keep(FORMAT, state);
     Optional<Scaled> lateNorm = bras.stream().skip(1).findFirst().map(bra -> late(vacua, bra));
     return Outcome.of(history.points(model, times, tolerance, lateNorm)).withDetail("engine", NAME);
+  }
+
+  private static List<Reading> read(List<Evolution> kets) {
+    List<Reading> first = kets.get(0).read();
+    List<Reading> twin = kets.size() == 1 ? first : kets.get(1).read();
+    return IntStream.range(0, first.size()).mapToObj(i -> first.get(i).beside(twin.get(i))).toList();
   }
 
   private Scaled late(Vacua vacua, ProductState bra) {

@@ -83,7 +83,7 @@ final class Evolution {
         terms += weights.get(i).get(b).abs() * overlaps.get(b).absolute();
       }
       Scaled unit = bras.get(i).size().times(new Scaled(1, exponent));
-      readings.add(new Reading(unit.times(deviation), unit.times(terms)));
+      readings.add(new Reading(unit.times(deviation), unit.times(terms), Scaled.ZERO));
     }
     if (!vacua.areSinks() && tensor.sites() == model.sites()) {
       vacua.remove(tensor, overlaps, threads);

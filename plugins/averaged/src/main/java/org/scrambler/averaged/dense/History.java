@@ -62,7 +62,7 @@ final class History {
     out.writeInt(readings.size());
     for (List<Reading> now : readings) {
       for (Reading reading : now) {
-        for (Scaled number : List.of(reading.deviation(), reading.terms())) {
+        for (Scaled number : List.of(reading.deviation(), reading.terms(), reading.apart())) {
           out.writeDouble(number.mantissa());
           out.writeLong(number.exponent());
         }
@@ -75,7 +75,7 @@ final class History {
     for (int left = in.readInt(); left > 0; left--) {
       List<Reading> now = new ArrayList<>();
       while (now.size() < bras) {
-        now.add(new Reading(scaled(in), scaled(in)));
+        now.add(new Reading(scaled(in), scaled(in), scaled(in)));
       }
       history.add(now);
     }

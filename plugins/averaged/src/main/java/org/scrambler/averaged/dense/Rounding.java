@@ -42,6 +42,8 @@ final class Rounding {
     // Terms that cancel within a layer leave their rounding behind.
     double fall = Math.max(1, Math.min(mostFall, before.dividedBy(reading.terms()).doubleValue()));
     share = Math.min(1e30, share + gates * perGate * fall);
+    // The share never falls again, as the twin can cross the first run by chance.
+    share = Math.max(share, Math.min(1e30, reading.apart().dividedBy(reading.terms()).doubleValue()));
     before = reading.terms();
     return reading.terms().times(share);
   }

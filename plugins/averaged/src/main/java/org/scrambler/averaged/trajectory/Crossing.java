@@ -13,6 +13,9 @@ final class Crossing {
   /** Weights that differ by less than this share count as tied. */
   static final double TIE = 1e-9;
 
+  /** A product below this share of the largest in size may be what rounding leaves of a zero. */
+  private static final double RESIDUE = 1e-13;
+
   private static final int LONGEST_ROW = 4096;
 
   private final double[] from;
@@ -88,33 +91,35 @@ final class Crossing {
   }
 
   /**
-   * Returns the heaviest state among those whose product is not zero; of tied ones, the first in
-   * dictionary order from site 0.
+   * Returns the state with the largest product or, if none is positive, the most negative one; of
+   * tied states, the first in dictionary order from site 0.
    *
    * @param ofStateZero the product to take for state 0 of the chain
    */
   Optional<Heaviest> heaviest(Scaled ofStateZero) {
-    double most = Double.NEGATIVE_INFINITY;
-    for (int z = 1; z < from.length; z++) {
-      double weight = from[z] * onward[z];
-      if (weight > most && weight != 0) {
-        most = weight;
-      }
-    }
     double zero = ofStateZero.dividedBy(unit).doubleValue();
     if (zero == Double.POSITIVE_INFINITY) {
       return Optional.of(new Heaviest(0, ofStateZero, 0));
     }
-    most = zero == 0 ? most : Math.max(most, zero);
-    if (most == Double.NEGATIVE_INFINITY) {
-      return Optional.empty();
-    }
-    double least = most - TIE * Math.abs(most);
-    long count = zero != 0 && zero >= least ? 1 : 0;
-    int first = count > 0 ? 0 : -1;
+    double highest = Math.max(0, zero);
+    double lowest = Math.min(0, zero);
     for (int z = 1; z < from.length; z++) {
       double weight = from[z] * onward[z];
-      if (weight >= least && weight != 0) {
+      if (weight > highest) {
+        highest = weight;
+      } else if (weight < lowest) {
+        lowest = weight;
+      }
+    }
+    double sign = highest > -RESIDUE * lowest ? 1 : -1;
+    double least = (1 - TIE) * (sign > 0 ? highest : -lowest);
+    if (least == 0) {
+      return Optional.empty();
+    }
+    long count = sign * zero >= least ? 1 : 0;
+    int first = count > 0 ? 0 : -1;
+    for (int z = 1; z < from.length; z++) {
+      if (sign * (from[z] * onward[z]) >= least) {
         count++;
         first = first < 0 || precedes(z, first) ? z : first;
       }

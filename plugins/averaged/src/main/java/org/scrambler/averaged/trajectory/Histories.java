@@ -102,7 +102,7 @@ public final class Histories implements Task {
           "no trajectory: the value at the last time is zero within its error, and the magnetization"
               + " is a ratio to it; change steps");
     }
-    Slicer slicer = new Slicer(picture, times, last.map(Point::value), workspace.threads());
+    Slicer slicer = new Slicer(picture, times, last, workspace.threads());
     List<Weights> spare =
         Stream.generate(() -> new Weights(picture.model()))
             .limit(Replay.vectors(times.length - 1, repeats))
@@ -127,7 +127,7 @@ public final class Histories implements Task {
         .reverse(slicer.start(), 0, times.length - 1);
     return slicer
         .trajectory()
-        .map(trajectory -> described(trajectory, slicer.cancellation()))
+        .map(trajectory -> described(trajectory, slicer.cancellation(), last))
         .orElse(
             nothing.withWarning(
                 last.isPresent()
@@ -140,16 +140,18 @@ public final class Histories implements Task {
     return point.value().abs().compareTo(point.error()) <= 0;
   }
 
-  private Outcome described(Trajectory trajectory, double cancellation) {
+  private Outcome described(Trajectory trajectory, double cancellation, Optional<Point> last) {
     List<String> warnings = new ArrayList<>();
     double gates = (double) picture.model().sites() * times.length;
-    double error = 4 * Math.ulp(1.0) * Math.sqrt(gates) * cancellation;
     double largest =
         trajectory.slices().stream()
             .flatMap(slice -> slice.magnetization().stream())
             .mapToDouble(Math::abs)
             .max()
             .orElseThrow();
+    double ofTotal =
+        last.map(point -> point.error().dividedBy(point.value().abs()).doubleValue()).orElse(0.0);
+    double error = 4 * Math.ulp(1.0) * Math.sqrt(gates) * cancellation + ofTotal * (1 + largest);
     if (largest > LARGE || error > 1e-6) {
       warnings.add(
           String.format(

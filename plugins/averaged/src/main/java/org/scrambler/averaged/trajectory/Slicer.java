@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Trajectory;
 import org.scrambler.averaged.dense.Layers;
@@ -17,7 +18,7 @@ final class Slicer {
   private final Vacua vacua;
   private final int[] times;
   private final int threads;
-  private final Optional<Scaled> value;
+  private final Optional<Point> last;
   private final Weights onward;
   private final Optional<Weights> readout;
   private final Deque<Trajectory.Slice> slices = new ArrayDeque<>();
@@ -28,13 +29,13 @@ final class Slicer {
   private double cancellation = 1;
 
   /**
-   * Ends the histories in the bra if their total {@code value} is given, else in the dominant
+   * Ends the histories in the bra if the {@code last} point of the series is given, else in the dominant
    * state.
    */
-  Slicer(Picture picture, int[] times, Optional<Scaled> value, int threads) {
+  Slicer(Picture picture, int[] times, Optional<Point> last, int threads) {
     this.picture = picture;
     this.times = times;
-    this.value = value;
+    this.last = last;
     this.threads = threads;
     layers = new Layers(picture.model());
     vacua = new Vacua(picture.model());
@@ -64,7 +65,7 @@ final class Slicer {
 
   /** No history leaves a sink, and one left in would push the other weights out of range. */
   private void dropSinks(Weights state) {
-    if (value.isEmpty()) {
+    if (last.isEmpty()) {
       vacua.zeroSinks(state.tensor());
     } else if (Layers.keepsStateZero(picture.model())) {
       state.tensor().data()[0] = 0;
@@ -89,10 +90,12 @@ final class Slicer {
     Scaled share = crossing.unit().dividedBy(total);
     cancellation = Math.max(cancellation, share.abs().times(sums.absolute()).doubleValue());
     Scaled rest = total.minus(crossing.unit().times(sums.total()));
-    boolean rounding = rest.abs().compareTo(crossing.unit().times(1e-12 * sums.absolute())) <= 0;
-    Scaled factor = value.isPresent() ? picture.startSize() : Scaled.ONE;
+    Scaled factor = last.isPresent() ? picture.startSize() : Scaled.ONE;
+    Scaled ofTotal = last.map(Point::error).orElse(Scaled.ZERO).dividedBy(factor).abs();
+    Scaled noise = ofTotal.plus(crossing.unit().times(1e-12 * sums.absolute()).abs());
+    boolean rounding = rest.abs().compareTo(noise) <= 0;
     crossing
-        .heaviest(value.isEmpty() || rounding ? Scaled.ZERO : rest)
+        .heaviest(last.isEmpty() || rounding ? Scaled.ZERO : rest)
         .map(
             heaviest ->
                 new Trajectory.Slice(
@@ -104,8 +107,8 @@ final class Slicer {
   }
 
   private void end(Weights state, Optional<Crossing.Heaviest> dominant) {
-    if (value.isPresent()) {
-      total = value.get().dividedBy(picture.startSize());
+    if (last.isPresent()) {
+      total = last.get().value().dividedBy(picture.startSize());
       onward.set(picture.model().bra(), threads);
       double[] intoZero = picture.model().gate()[0];
       if (Layers.keepsStateZero(picture.model())

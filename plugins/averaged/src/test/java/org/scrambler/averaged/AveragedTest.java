@@ -1,0 +1,78 @@
+package org.scrambler.averaged;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scrambler.api.Machine;
+import org.scrambler.api.Modes;
+import org.scrambler.api.Plan;
+import org.scrambler.api.Refusal;
+
+class AveragedTest {
+  private static final long GIB = 1L << 30;
+
+  private static Plan plan(String line, long memory) {
+    return new Case(line).plan(new Machine(1, memory));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 60, dense", "28, 140, mps", "60, 360, mps", "1000, 1998, mps"})
+  void autoTakesTheFasterEngineOnAnyNumberOfThreads(int sites, int steps, String engine) {
+    Case line = new Case("engine=auto xyz=1,1,0.5 sites=" + sites + " steps=" + steps);
+    for (int threads : new int[] {1, 64}) {
+      assertThat(line.plan(new Machine(threads, 16 * GIB)).engine()).isEqualTo(engine);
+    }
+  }
+
+  @Test
+  void theEngineIsRecorded() {
+    assertThat(new Case("engine=auto").run().details()).containsEntry("engine", "dense");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sites=30, 9", "sites=12 purity order=3, 4", "sites=7 order=4, 2"})
+  void theLongestChainsFit(String line, int gibibytes) {
+    assertThat(plan(line, gibibytes * GIB).tasks().get(0).memory()).isLessThan(gibibytes * GIB);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "sites=30; sites; needs 8.0 GiB of memory for 30 sites, but 3.0 GiB is available; up to 28",
+        "sites=4000; sites; needs over 2^4000 bytes",
+        "sites=13 purity order=3; sites; up to 11 sites would fit, or set engine = mps",
+        "sites=26 eigenvalues=1; eigenvalues; up to 22 sites would fit"
+      })
+  void aRunThatCannotFitSaysWhatWould(String line, String key, String reason) {
+    assertThatThrownBy(() -> plan(line, 3 * GIB))
+        .hasMessageContaining(reason)
+        .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.key()).isEqualTo(key));
+  }
+
+  @Test
+  void noMemoryMakesAVectorLongerThanAnArray() {
+    assertThatThrownBy(() -> plan("sites=31", 100 * GIB)).hasMessageContaining("up to 30 sites");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.2, 0.5, 0.9, 1})
+  void aDualUnitaryGateHasModes(double az) {
+    Modes modes = plan("cluster xyz=1," + az + ",1", GIB).modes().orElseThrow();
+    assertThat(modes.domainWallRate()).isEqualTo(1);
+    assertThat(modes.magnonRate())
+        .isCloseTo(Math.log(3 / (2 - Math.cos(Math.PI * az))) / Math.log(2), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"haar", "xyz=0.99,1,0.5", "xyz=1,1,0.5 noise=0.01", "xyz=1,1,0.5 purity order=3"})
+  void nothingElseHas(String line) {
+    assertThat(plan(line, GIB).modes()).isEmpty();
+  }
+}
