@@ -11,6 +11,9 @@ public final class PairMatrix {
   /** For each row, the columns whose entries are not zero. */
   final int[][] columns;
 
+  /** Whether the first and the last column are those of the identity. */
+  final boolean keepsEnds;
+
   /** Copies a d² × d² matrix. */
   public PairMatrix(double[][] matrix) {
     int size = matrix.length;
@@ -23,6 +26,11 @@ public final class PairMatrix {
         Stream.of(matrix)
             .map(row -> IntStream.range(0, size).filter(column -> row[column] != 0).toArray())
             .toArray(int[][]::new);
+    keepsEnds = keeps(matrix, 0) && keeps(matrix, size - 1);
+  }
+
+  private static boolean keeps(double[][] matrix, int column) {
+    return IntStream.range(0, matrix.length).allMatch(row -> matrix[row][column] == (row == column ? 1 : 0));
   }
 
   /** Returns the transpose. */

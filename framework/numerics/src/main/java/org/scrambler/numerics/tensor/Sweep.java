@@ -3,6 +3,8 @@ package org.scrambler.numerics.tensor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import org.scrambler.numerics.Simd;
 
 /**
  * One matrix on many pairs of sites in turn. The pairs are grouped, so that the tensor crosses
@@ -21,11 +23,13 @@ public final class Sweep {
 
   /** Plans the sweep for tensors of that many sites; the first pair acts first. */
   public Sweep(PairMatrix matrix, int sites, List<Pair> pairs) {
-    this(matrix, sites, pairs, TileKernel.fastest());
+    this(matrix, sites, pairs, Simd.AVAILABLE);
   }
 
-  Sweep(PairMatrix matrix, int sites, List<Pair> pairs, TileKernel kernel) {
-    int most = Pass.mostSites(matrix.dimension, sites);
+  Sweep(PairMatrix matrix, int sites, List<Pair> pairs, boolean vectors) {
+    boolean bits = matrix.dimension == 2;
+    int most = TilePass.mostSites(matrix.dimension, sites);
+    Predicate<BitSet> fits = bits ? BitPass::holds : inside -> inside.cardinality() <= most;
     List<Pair> waiting = pairs;
     while (!waiting.isEmpty()) {
       List<Pair> now = new ArrayList<>();
@@ -36,7 +40,7 @@ public final class Sweep {
         BitSet wider = (BitSet) inside.clone();
         wider.set(pair.first());
         wider.set(pair.second());
-        if (blocked.get(pair.first()) || blocked.get(pair.second()) || wider.cardinality() > most) {
+        if (blocked.get(pair.first()) || blocked.get(pair.second()) || !fits.test(wider)) {
           blocked.set(pair.first());
           blocked.set(pair.second());
           later.add(pair);
@@ -45,7 +49,7 @@ public final class Sweep {
           now.add(pair);
         }
       }
-      passes.add(new Pass(matrix, sites, inside, now, kernel));
+      passes.add(bits ? new BitPass(matrix, sites, inside, now, vectors) : new TilePass(matrix, sites, inside, now, TileKernel.of(vectors)));
       waiting = later;
     }
   }

@@ -1,6 +1,5 @@
 package org.scrambler.numerics.tensor;
 
-import org.scrambler.numerics.Simd;
 
 /**
  * Applies a matrix to the rows of a tile. Every kernel adds a row's products from its first column
@@ -22,8 +21,8 @@ interface TileKernel {
   /** Applies the matrix in place; {@code scratch} has {@link #LANES} entries for each column. */
   void apply(PairMatrix matrix, Place place, double[] tile, double[] scratch);
 
-  static TileKernel fastest() {
-    return Simd.AVAILABLE && VectorTileKernel.fits()
+  static TileKernel of(boolean vectors) {
+    return vectors && VectorTileKernel.fits()
         ? new VectorTileKernel()
         : new ScalarTileKernel();
   }

@@ -15,10 +15,6 @@ final class VectorTileKernel implements TileKernel {
   @Override
   public void apply(PairMatrix matrix, Place place, double[] tile, double[] scratch) {
     int[] offsets = place.offsets();
-    if (offsets.length == 4) {
-      fourByFour(matrix.entries, place, tile);
-      return;
-    }
     for (int base : place.bases()) {
       for (int start = base; start < base + place.width(); start += LANES) {
         TileKernel.setAside(tile, start, offsets, scratch);
@@ -48,34 +44,6 @@ final class VectorTileKernel implements TileKernel {
       b.intoArray(tile, to + lane + STEP);
       c.intoArray(tile, to + lane + 2 * STEP);
       d.intoArray(tile, to + lane + 3 * STEP);
-    }
-  }
-
-  /** Keeps all four rows in registers. Helpers that take vectors would box them unless inlined. */
-  private static void fourByFour(double[][] matrix, Place place, double[] tile) {
-    int first = place.offsets()[1];
-    int second = place.offsets()[2];
-    int third = place.offsets()[3];
-    int width = place.width();
-    double[] p = matrix[0];
-    double[] q = matrix[1];
-    double[] r = matrix[2];
-    double[] s = matrix[3];
-    for (int base : place.bases()) {
-      for (int at = base; at < base + width; at += STEP) {
-        DoubleVector a = DoubleVector.fromArray(SPECIES, tile, at);
-        DoubleVector b = DoubleVector.fromArray(SPECIES, tile, at + first);
-        DoubleVector c = DoubleVector.fromArray(SPECIES, tile, at + second);
-        DoubleVector d = DoubleVector.fromArray(SPECIES, tile, at + third);
-        DoubleVector w = a.mul(p[0]).add(b.mul(p[1])).add(c.mul(p[2])).add(d.mul(p[3]));
-        DoubleVector x = a.mul(q[0]).add(b.mul(q[1])).add(c.mul(q[2])).add(d.mul(q[3]));
-        DoubleVector y = a.mul(r[0]).add(b.mul(r[1])).add(c.mul(r[2])).add(d.mul(r[3]));
-        DoubleVector z = a.mul(s[0]).add(b.mul(s[1])).add(c.mul(s[2])).add(d.mul(s[3]));
-        w.intoArray(tile, at);
-        x.intoArray(tile, at + first);
-        y.intoArray(tile, at + second);
-        z.intoArray(tile, at + third);
-      }
     }
   }
 }

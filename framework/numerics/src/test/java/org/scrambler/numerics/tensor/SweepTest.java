@@ -32,6 +32,12 @@ class SweepTest {
     for (double[] row : matrix) {
       Arrays.setAll(row, column -> random.nextInt(5) == 0 ? 0 : random.nextGaussian());
     }
+    if (d == 2 && random.nextBoolean()) {
+      for (int row = 0; row < 4; row++) {
+        matrix[row][0] = row == 0 ? 1 : 0;
+        matrix[row][3] = row == 3 ? 1 : 0;
+      }
+    }
     double[] start = random.doubles(SiteTensor.power(d, sites), -1, 1).toArray();
     double[] expected = start;
     for (Sweep.Pair pair : pairs) {
@@ -41,7 +47,7 @@ class SweepTest {
     double[] scalar = Arrays.copyOf(start, start.length + 1);
     scalar[start.length] = 7;
     double[] fastest = scalar.clone();
-    new Sweep(new PairMatrix(matrix), sites, pairs, new ScalarTileKernel())
+    new Sweep(new PairMatrix(matrix), sites, pairs, false)
         .apply(new SiteTensor(scalar, d, sites), 1);
     new Sweep(new PairMatrix(matrix), sites, pairs).apply(new SiteTensor(fastest, d, sites), 3);
     double largest = 0;

@@ -43,7 +43,7 @@ public final class Layers {
       List<Sweep.Pair> pairs = new ArrayList<>();
       reach = grow(model, n, reach, pairs);
       // Nanoseconds for each coefficient: the gates' products, then the overlaps.
-      double cost = pairs.size() * (0.15 + 0.04 * d * d) + 0.4 * (1 + model.vacua().size());
+      double cost = pairs.size() * (0.03 + 0.07 * d * d) + 0.5 * (1 + model.vacua().size());
       total[n + 1] = total[n] + 1e-9 * cost * Math.pow(d, reach);
     }
     return total;
