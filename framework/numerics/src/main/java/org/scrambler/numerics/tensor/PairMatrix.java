@@ -30,7 +30,8 @@ public final class PairMatrix {
   }
 
   private static boolean keeps(double[][] matrix, int column) {
-    return IntStream.range(0, matrix.length).allMatch(row -> matrix[row][column] == (row == column ? 1 : 0));
+    return IntStream.range(0, matrix.length)
+        .allMatch(row -> matrix[row][column] == (row == column ? 1 : 0));
   }
 
   /** Returns the transpose. */

@@ -49,7 +49,10 @@ public final class Sweep {
           now.add(pair);
         }
       }
-      passes.add(bits ? new BitPass(matrix, sites, inside, now, vectors) : new TilePass(matrix, sites, inside, now, TileKernel.of(vectors)));
+      passes.add(
+          bits
+              ? new BitPass(matrix, sites, inside, now, vectors)
+              : new TilePass(matrix, sites, inside, now, TileKernel.of(vectors)));
       waiting = later;
     }
   }

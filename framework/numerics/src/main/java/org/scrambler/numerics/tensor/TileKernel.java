@@ -1,6 +1,5 @@
 package org.scrambler.numerics.tensor;
 
-
 /**
  * Applies a matrix to the rows of a tile. Every kernel adds a row's products from its first column
  * on, without fusing them, so that all give the same numbers on every CPU.
@@ -22,9 +21,7 @@ interface TileKernel {
   void apply(PairMatrix matrix, Place place, double[] tile, double[] scratch);
 
   static TileKernel of(boolean vectors) {
-    return vectors && VectorTileKernel.fits()
-        ? new VectorTileKernel()
-        : new ScalarTileKernel();
+    return vectors && VectorTileKernel.fits() ? new VectorTileKernel() : new ScalarTileKernel();
   }
 
   /** Copies {@link #LANES} entries of the row of each state of the pair into the scratch. */

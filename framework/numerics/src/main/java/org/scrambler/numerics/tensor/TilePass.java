@@ -7,9 +7,10 @@ import java.util.stream.IntStream;
 import org.scrambler.numerics.Parallel;
 
 /**
- * A pass for sites of any dimension, which copies the tensor tile by tile. A tile has a row for each state of the sites inside the
- * pass, and a lane for each of a few states of the others. Kernels work along the lanes, so they
- * are the same for every site, and no power-of-two stride makes rows evict each other.
+ * A pass for sites of any dimension, which copies the tensor tile by tile. A tile has a row for
+ * each state of the sites inside the pass, and a lane for each of a few states of the others.
+ * Kernels work along the lanes, so they are the same for every site, and no power-of-two stride
+ * makes rows evict each other.
  */
 final class TilePass implements Pass {
   /** The entries of a tile: 256 KiB, which a second-level cache holds. */

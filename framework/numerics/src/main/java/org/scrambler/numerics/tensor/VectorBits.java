@@ -4,8 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The loops of {@link BitPass} on the CPU's preferred vectors, with the same sums in the same order.
- * They are written out, as helpers that take vectors would box them unless inlined.
+ * The loops of {@link BitPass} on the CPU's preferred vectors, with the same sums in the same
+ * order. They are written out, as helpers that take vectors would box them unless inlined.
  */
 final class VectorBits {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -26,7 +26,8 @@ final class VectorBits {
     }
   }
 
-  private static void allColumns(double[][] matrix, double[] data, int origin, int free, int first, int second) {
+  private static void allColumns(
+      double[][] matrix, double[] data, int origin, int free, int first, int second) {
     DoubleVector p0 = DoubleVector.broadcast(SPECIES, matrix[0][0]);
     DoubleVector p1 = DoubleVector.broadcast(SPECIES, matrix[0][1]);
     DoubleVector p2 = DoubleVector.broadcast(SPECIES, matrix[0][2]);
@@ -58,7 +59,8 @@ final class VectorBits {
     } while (bits != 0);
   }
 
-  private static void middleColumns(double[][] matrix, double[] data, int origin, int free, int first, int second) {
+  private static void middleColumns(
+      double[][] matrix, double[] data, int origin, int free, int first, int second) {
     DoubleVector p1 = DoubleVector.broadcast(SPECIES, matrix[0][1]);
     DoubleVector p2 = DoubleVector.broadcast(SPECIES, matrix[0][2]);
     DoubleVector q1 = DoubleVector.broadcast(SPECIES, matrix[1][1]);

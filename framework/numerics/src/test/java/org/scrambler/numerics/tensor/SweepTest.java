@@ -21,7 +21,8 @@ class SweepTest {
       int b = z / second % d;
       for (int column = 0; column < d * d; column++) {
         next[z] +=
-            matrix[a * d + b][column] * old[z + (column / d - a) * first + (column % d - b) * second];
+            matrix[a * d + b][column]
+                * old[z + (column / d - a) * first + (column % d - b) * second];
       }
     }
     return next;

@@ -71,7 +71,9 @@ public final class DenseEngine implements Task {
                     return Optional.empty();
                   }
                   History saved = History.load(in, bras.size());
-                  for (Evolution ket : kets) { ket.load(in); }
+                  for (Evolution ket : kets) {
+                    ket.load(in);
+                  }
                   return Optional.of(saved);
                 })
             .orElseGet(
@@ -83,12 +85,16 @@ public final class DenseEngine implements Task {
     Workspace.Saver state =
         out -> {
           history.save(out);
-          for (Evolution ket : kets) { ket.save(out); }
+          for (Evolution ket : kets) {
+            ket.save(out);
+          }
         };
     double[] done = Layers.secondsAfterEach(model, times.length - 1);
     for (int n = history.size(); n < times.length; n++) {
       if (n > 0) {
-        for (Evolution ket : kets) { ket.apply(n - 1); }
+        for (Evolution ket : kets) {
+          ket.apply(n - 1);
+        }
       }
       history.add(read(kets));
       workspace.progress(n == 0 ? 0 : done[n] / done[times.length - 1]);
@@ -102,7 +108,9 @@ public final class DenseEngine implements Task {
   private static List<Reading> read(List<Evolution> kets) {
     List<Reading> first = kets.get(0).read();
     List<Reading> twin = kets.size() == 1 ? first : kets.get(1).read();
-    return IntStream.range(0, first.size()).mapToObj(i -> first.get(i).beside(twin.get(i))).toList();
+    return IntStream.range(0, first.size())
+        .mapToObj(i -> first.get(i).beside(twin.get(i)))
+        .toList();
   }
 
   private Scaled late(Vacua vacua, ProductState bra) {

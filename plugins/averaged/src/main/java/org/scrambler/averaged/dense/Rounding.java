@@ -43,7 +43,8 @@ final class Rounding {
     double fall = Math.max(1, Math.min(mostFall, before.dividedBy(reading.terms()).doubleValue()));
     share = Math.min(1e30, share + gates * perGate * fall);
     // The share never falls again, as the twin can cross the first run by chance.
-    share = Math.max(share, Math.min(1e30, reading.apart().dividedBy(reading.terms()).doubleValue()));
+    share =
+        Math.max(share, Math.min(1e30, reading.apart().dividedBy(reading.terms()).doubleValue()));
     before = reading.terms();
     return reading.terms().times(share);
   }

@@ -29,8 +29,8 @@ final class Slicer {
   private double cancellation = 1;
 
   /**
-   * Ends the histories in the bra if the {@code last} point of the series is given, else in the dominant
-   * state.
+   * Ends the histories in the bra if the {@code last} point of the series is given, else in the
+   * dominant state.
    */
   Slicer(Picture picture, int[] times, Optional<Point> last, int threads) {
     this.picture = picture;

@@ -30,7 +30,8 @@ class HigherOrdersTest {
 
   /** A stationary part that was not taken out would stop the fall near 2^−50. */
   @ParameterizedTest
-  @ValueSource(strings = {"purity order=3", "purity order=4", "order=4", "purity order=3 noise=0.1"})
+  @ValueSource(
+      strings = {"purity order=3", "purity order=4", "order=4", "purity order=3 noise=0.1"})
   void deviationsKeepFallingAtOneRateWhileResolved(String rest) {
     double[] logs =
         new Case("sites=3 steps=400 haar staircase " + rest)
@@ -54,8 +55,7 @@ class HigherOrdersTest {
         "sites=5 purity order=3 noise=0.2"
       })
   void equivalentGatesAgreeWithinTheirErrors(String rest) {
-    for (String[] gates :
-        new String[][] {{"1,1,0.3", "1,0.3,1"}, {"0.9,0.6,0.2", "0.2,0.9,0.6"}}) {
+    for (String[] gates : new String[][] {{"1,1,0.3", "1,0.3,1"}, {"0.9,0.6,0.2", "0.2,0.9,0.6"}}) {
       List<Point> some = new Case("steps=200 xyz=" + gates[0] + " " + rest).series();
       List<Point> others = new Case("steps=200 xyz=" + gates[1] + " " + rest).series();
       for (int n = 0; n < some.size(); n++) {

@@ -25,7 +25,8 @@ final class EveryLayer {
     from = new double[layers + 1][size];
     onward = new double[layers + 1][size];
     if (toDominantState) {
-      from[0][line.has("purity") ? (1 << line.whole("cut", 0)) - 1 : 1 << line.whole("source", 0)] = 1;
+      from[0][line.has("purity") ? (1 << line.whole("cut", 0)) - 1 : 1 << line.whole("source", 0)] =
+          1;
     } else {
       from[0] = product(model.ket());
       onward[layers] = product(model.bra());
@@ -104,7 +105,9 @@ final class EveryLayer {
 
   double weight(int layer, String ket) {
     int z =
-        IntStream.range(0, model.sites()).map(i -> ket.startsWith(stateZero, i + 1) ? 0 : 1 << i).sum();
+        IntStream.range(0, model.sites())
+            .map(i -> ket.startsWith(stateZero, i + 1) ? 0 : 1 << i)
+            .sum();
     return from[layer][z] * onward[layer][z];
   }
 }

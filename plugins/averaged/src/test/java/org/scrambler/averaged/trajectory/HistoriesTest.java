@@ -125,7 +125,10 @@ class HistoriesTest {
 
   @Test
   void aTinyValueIsWarnedOf() {
-    assertThat(new Case("sites=12 steps=40 xyz=1,1,0.2 cluster trajectory=observable").run().warnings())
+    assertThat(
+            new Case("sites=12 steps=40 xyz=1,1,0.2 cluster trajectory=observable")
+                .run()
+                .warnings())
         .anyMatch(text -> text.contains("cancelling terms"));
   }
 
