@@ -35,7 +35,7 @@ final class Runs {
 
   /** One task of a few seconds on one thread. */
   static final String LONG =
-      OTOC + "sites = 20, steps = 300, boundary = periodic, engine = dense\n";
+      OTOC + "sites = 20, steps = 160, boundary = periodic, engine = dense\n";
 
   static {
     System.setProperty("scrambler.home", Product.HOME.toString());

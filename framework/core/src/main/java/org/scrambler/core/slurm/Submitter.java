@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Study;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Installation;
@@ -59,6 +60,10 @@ public record Submitter(
    * @throws UncheckedIOException if Slurm does not answer, or refuses a job
    */
   public Report submit(Study study, OutputFolder folder) {
+    if (folder.path().toAbsolutePath().toString().contains("\\")) {
+      throw new InvalidInput(
+          folder.path() + ": Slurm can write no log under a path with a backslash");
+    }
     List<Job> jobs = Job.of(study);
     try (Lease lock = Lease.await(made(Queue.root(folder)).resolve("lock"))) {
       // In this order, so that a task that ends meanwhile is in one or the other.
@@ -182,13 +187,12 @@ public record Submitter(
     return arguments;
   }
 
-  /** The log's name is relative, as Slurm reads % and \ in it as a pattern. */
+  /** Slurm reads the log's whole path as a pattern. */
   private static List<String> common(String name, Path path, String log, int cpus) {
     return new ArrayList<>(
         List.of(
             "--job-name=" + name,
-            "--chdir=" + path,
-            "--output=" + log,
+            "--output=" + path.toString().replace("%", "%%") + "/" + log,
             "--open-mode=append",
             "--ntasks=1",
             "--cpus-per-task=" + cpus));
