@@ -120,7 +120,7 @@ final class CircuitPlan implements Plan {
     Scaled error =
         Scaled.of(moments.error())
             .plus(value.abs().plus(late.abs()).times(2 * Precision.DOUBLE.roundoff()));
-    Scaled floor = fullFloor.times(mean.norm());
+    Scaled floor = experiment.noise().isPresent() ? fullFloor.times(mean.norm()) : fullFloor;
     Map<String, Scaled> columns = new HashMap<>(Map.of(Point.FLOOR, floor));
     if (experiment.noise().isPresent()
         && experiment.measurement().readout() instanceof Readout.Correlator

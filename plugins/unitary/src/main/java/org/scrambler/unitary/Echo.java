@@ -79,12 +79,16 @@ final class Echo implements Simulation.Evolution {
     for (long number : front.advance()) {
       Bond bond = simulation.cone().wiring().bond(number);
       QubitGate gate =
-          new QubitGate(
-              front.place(bond.first()), front.place(bond.second()), matrices.apply(number));
+          new QubitGate(qubit(bond.first()), qubit(bond.second()), matrices.apply(number));
       gates.add(gate);
       adjoints.add(gate.adjoint());
     }
     return adjoints.subList(known, adjoints.size());
+  }
+
+  /** The busiest sites get the highest bits, since a gate on a SIMD vector's lanes costs more. */
+  private int qubit(int site) {
+    return simulation.bits() - 1 - front.place(site);
   }
 
   private Reading beforeContact() {
@@ -99,8 +103,8 @@ final class Echo implements Simulation.Evolution {
   }
 
   private Reading measure(StateVector echo, int layers, Runnable pause) {
-    int source = front.place(otoc.source());
-    int probe = front.place(otoc.probe());
+    int source = qubit(otoc.source());
+    int probe = qubit(otoc.probe());
     List<QubitGate> forward = new ArrayList<>(gates);
     forward.add(onOne(w, probe));
     Collections.reverse(forward);
@@ -119,11 +123,12 @@ final class Echo implements Simulation.Evolution {
         1);
   }
 
-  private static QubitGate onOne(ComplexMatrix operator, int place) {
-    return new QubitGate(place, place == 0 ? 1 : 0, Matrices.parts(operator.tensor(Matrices.ONE)));
+  private static QubitGate onOne(ComplexMatrix operator, int qubit) {
+    return new QubitGate(
+        qubit, qubit == 0 ? 1 : qubit - 1, Matrices.parts(operator.tensor(Matrices.ONE)));
   }
 
-  /** Returns a Gaussian vector in the +1 eigenspace of V, whose site has the place 0. */
+  /** Returns a Gaussian vector in the +1 eigenspace of V, whose site is the highest bit. */
   private StateVector randomState() {
     ComplexMatrix projector = v.plus(Matrices.ONE);
     int column = projector.get(0, 0).real() >= 1 ? 0 : 1;
@@ -131,12 +136,13 @@ final class Echo implements Simulation.Evolution {
     RandomGenerator random = circuit.stateStream();
     Complex up = projector.get(0, column);
     Complex down = projector.get(1, column);
-    for (int index = 0; index < 1 << state.qubits(); index += 2) {
+    int half = 1 << state.qubits() - 1;
+    for (int index = 0; index < half; index++) {
       Complex amplitude = new Complex(random.nextGaussian(), random.nextGaussian());
-      Complex even = amplitude.times(up);
-      Complex odd = amplitude.times(down);
-      state.set(index, even.real(), even.imaginary());
-      state.set(index + 1, odd.real(), odd.imaginary());
+      Complex low = amplitude.times(up);
+      Complex high = amplitude.times(down);
+      state.set(index, low.real(), low.imaginary());
+      state.set(half + index, high.real(), high.imaginary());
     }
     return state;
   }

@@ -187,19 +187,21 @@ final class EngineChoice {
                 + " sites"
                 + (layers > 0 ? ", or at most " + times[layers] + " steps" : "");
     String beyond = extent.width() >= Extent.WIDEST ? " or more" : "";
+    String limit =
+        extent.width() > simulation.mostSites()
+            ? "and no array holds more than " + simulation.mostSites() + " sites"
+            : String.format(Locale.ROOT, "and there are %.3g GiB", machine.memory() / 0x1p30);
     return new Refusal(
         "sites",
         String.format(
             Locale.ROOT,
-            "the light cone spans %d sites%s, for which %s needs %.3g GiB%s; there are %.3g GiB,"
-                + " and it holds %d sites at most; %s%s",
+            "the light cone spans %d sites%s, for which %s needs %.3g GiB%s, %s; %s%s",
             extent.width(),
             beyond,
             simulation.engine(),
             bytes(simulation, Math.min(extent.width(), Extent.WIDEST)) / 0x1p30,
             beyond,
-            machine.memory() / 0x1p30,
-            simulation.mostSites(),
+            limit,
             remedy,
             other));
   }

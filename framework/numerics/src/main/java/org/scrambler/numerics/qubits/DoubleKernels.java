@@ -39,91 +39,98 @@ final class DoubleKernels {
     }
   }
 
-  /** Applies a complex 4 × 4 matrix m; imaginary parts lie {@code im} after the real ones. */
+  /**
+   * Applies a complex 4 × 4 matrix m; imaginary parts lie {@code plane} after the real ones. Column
+   * by column and written out, it fits in 16 registers; loops by rows take half as long again.
+   */
   static void complex(
-      double[] x, int im, double[] m, int first, int second, int base, int[] offsets) {
+      double[] x, int plane, double[] m, int first, int second, int base, int[] offsets) {
     for (int offset : offsets) {
       int i = base + offset;
-      var re0 = DoubleVector.fromArray(S, x, i);
-      var im0 = DoubleVector.fromArray(S, x, i + im);
-      var re1 = DoubleVector.fromArray(S, x, i + second);
-      var im1 = DoubleVector.fromArray(S, x, i + second + im);
-      var re2 = DoubleVector.fromArray(S, x, i + first);
-      var im2 = DoubleVector.fromArray(S, x, i + first + im);
-      var re3 = DoubleVector.fromArray(S, x, i + first + second);
-      var im3 = DoubleVector.fromArray(S, x, i + first + second + im);
-      for (int row = 0; row < 4; row++) {
-        var a0 = DoubleVector.broadcast(S, m[8 * row]);
-        var b0 = DoubleVector.broadcast(S, m[8 * row + 1]);
-        var a1 = DoubleVector.broadcast(S, m[8 * row + 2]);
-        var b1 = DoubleVector.broadcast(S, m[8 * row + 3]);
-        var a2 = DoubleVector.broadcast(S, m[8 * row + 4]);
-        var b2 = DoubleVector.broadcast(S, m[8 * row + 5]);
-        var a3 = DoubleVector.broadcast(S, m[8 * row + 6]);
-        var b3 = DoubleVector.broadcast(S, m[8 * row + 7]);
-        int to = i + (row >> 1) * first + (row & 1) * second;
-        a3.fma(re3, a2.fma(re2, a1.fma(re1, a0.mul(re0))))
-            .sub(b3.fma(im3, b2.fma(im2, b1.fma(im1, b0.mul(im0)))))
-            .intoArray(x, to);
-        a3.fma(im3, a2.fma(im2, a1.fma(im1, a0.mul(im0))))
-            .add(b3.fma(re3, b2.fma(re2, b1.fma(re1, b0.mul(re0)))))
-            .intoArray(x, to + im);
-      }
-    }
-  }
-
-  /** Applies a real 3 × 3 matrix, by rows, to the numbers at i + at[0], i + at[1] and i + at[2]. */
-  static void real3(double[] x, double[] m, int[] at, int base, int[] offsets) {
-    var m00 = DoubleVector.broadcast(S, m[0]);
-    var m01 = DoubleVector.broadcast(S, m[1]);
-    var m02 = DoubleVector.broadcast(S, m[2]);
-    var m10 = DoubleVector.broadcast(S, m[3]);
-    var m11 = DoubleVector.broadcast(S, m[4]);
-    var m12 = DoubleVector.broadcast(S, m[5]);
-    var m20 = DoubleVector.broadcast(S, m[6]);
-    var m21 = DoubleVector.broadcast(S, m[7]);
-    var m22 = DoubleVector.broadcast(S, m[8]);
-    int at0 = base + at[0];
-    int at1 = base + at[1];
-    int at2 = base + at[2];
-    for (int i : offsets) {
-      var x0 = DoubleVector.fromArray(S, x, i + at0);
-      var x1 = DoubleVector.fromArray(S, x, i + at1);
-      var x2 = DoubleVector.fromArray(S, x, i + at2);
-      x2.fma(m02, x1.fma(m01, x0.mul(m00))).intoArray(x, i + at0);
-      x2.fma(m12, x1.fma(m11, x0.mul(m10))).intoArray(x, i + at1);
-      x2.fma(m22, x1.fma(m21, x0.mul(m20))).intoArray(x, i + at2);
-    }
-  }
-
-  /**
-   * Turns the numbers at i + at[0 … 3] in the planes (0, 1) and (2, 3) by one angle, and then in
-   * (0, 3) and (2, 1) by another; {@code turns} has the cosine and sine of each.
-   */
-  static void turn4(double[] x, double[] turns, int[] at, int base, int[] offsets) {
-    var cos = DoubleVector.broadcast(S, turns[0]);
-    var sin = DoubleVector.broadcast(S, turns[1]);
-    var minusSin = DoubleVector.broadcast(S, -turns[1]);
-    var nextCos = DoubleVector.broadcast(S, turns[2]);
-    var nextSin = DoubleVector.broadcast(S, turns[3]);
-    var minusNextSin = DoubleVector.broadcast(S, -turns[3]);
-    int at0 = base + at[0];
-    int at1 = base + at[1];
-    int at2 = base + at[2];
-    int at3 = base + at[3];
-    for (int i : offsets) {
-      var x0 = DoubleVector.fromArray(S, x, i + at0);
-      var x1 = DoubleVector.fromArray(S, x, i + at1);
-      var x2 = DoubleVector.fromArray(S, x, i + at2);
-      var x3 = DoubleVector.fromArray(S, x, i + at3);
-      var y0 = x1.fma(minusSin, x0.mul(cos));
-      var y1 = x0.fma(sin, x1.mul(cos));
-      var y2 = x3.fma(minusSin, x2.mul(cos));
-      var y3 = x2.fma(sin, x3.mul(cos));
-      y3.fma(minusNextSin, y0.mul(nextCos)).intoArray(x, i + at0);
-      y2.fma(nextSin, y1.mul(nextCos)).intoArray(x, i + at1);
-      y1.fma(minusNextSin, y2.mul(nextCos)).intoArray(x, i + at2);
-      y0.fma(nextSin, y3.mul(nextCos)).intoArray(x, i + at3);
+      var re = DoubleVector.fromArray(S, x, i);
+      var im = DoubleVector.fromArray(S, x, i + plane);
+      var minus = im.neg();
+      var a = DoubleVector.broadcast(S, m[0]);
+      var b = DoubleVector.broadcast(S, m[1]);
+      var re0 = minus.fma(b, re.mul(a));
+      var im0 = re.fma(b, im.mul(a));
+      a = DoubleVector.broadcast(S, m[8]);
+      b = DoubleVector.broadcast(S, m[9]);
+      var re1 = minus.fma(b, re.mul(a));
+      var im1 = re.fma(b, im.mul(a));
+      a = DoubleVector.broadcast(S, m[16]);
+      b = DoubleVector.broadcast(S, m[17]);
+      var re2 = minus.fma(b, re.mul(a));
+      var im2 = re.fma(b, im.mul(a));
+      a = DoubleVector.broadcast(S, m[24]);
+      b = DoubleVector.broadcast(S, m[25]);
+      var re3 = minus.fma(b, re.mul(a));
+      var im3 = re.fma(b, im.mul(a));
+      re = DoubleVector.fromArray(S, x, i + second);
+      im = DoubleVector.fromArray(S, x, i + second + plane);
+      minus = im.neg();
+      a = DoubleVector.broadcast(S, m[2]);
+      b = DoubleVector.broadcast(S, m[3]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = DoubleVector.broadcast(S, m[10]);
+      b = DoubleVector.broadcast(S, m[11]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = DoubleVector.broadcast(S, m[18]);
+      b = DoubleVector.broadcast(S, m[19]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = DoubleVector.broadcast(S, m[26]);
+      b = DoubleVector.broadcast(S, m[27]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re = DoubleVector.fromArray(S, x, i + first);
+      im = DoubleVector.fromArray(S, x, i + first + plane);
+      minus = im.neg();
+      a = DoubleVector.broadcast(S, m[4]);
+      b = DoubleVector.broadcast(S, m[5]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = DoubleVector.broadcast(S, m[12]);
+      b = DoubleVector.broadcast(S, m[13]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = DoubleVector.broadcast(S, m[20]);
+      b = DoubleVector.broadcast(S, m[21]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = DoubleVector.broadcast(S, m[28]);
+      b = DoubleVector.broadcast(S, m[29]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re = DoubleVector.fromArray(S, x, i + first + second);
+      im = DoubleVector.fromArray(S, x, i + first + second + plane);
+      minus = im.neg();
+      a = DoubleVector.broadcast(S, m[6]);
+      b = DoubleVector.broadcast(S, m[7]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = DoubleVector.broadcast(S, m[14]);
+      b = DoubleVector.broadcast(S, m[15]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = DoubleVector.broadcast(S, m[22]);
+      b = DoubleVector.broadcast(S, m[23]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = DoubleVector.broadcast(S, m[30]);
+      b = DoubleVector.broadcast(S, m[31]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re0.intoArray(x, i);
+      im0.intoArray(x, i + plane);
+      re1.intoArray(x, i + second);
+      im1.intoArray(x, i + second + plane);
+      re2.intoArray(x, i + first);
+      im2.intoArray(x, i + first + plane);
+      re3.intoArray(x, i + first + second);
+      im3.intoArray(x, i + first + second + plane);
     }
   }
 

@@ -36,36 +36,98 @@ final class FloatKernels {
     }
   }
 
-  /** Applies a complex 4 × 4 matrix m; imaginary parts lie {@code im} after the real ones. */
+  /**
+   * Applies a complex 4 × 4 matrix m; imaginary parts lie {@code plane} after the real ones. Column
+   * by column and written out, it fits in 16 registers; loops by rows take half as long again.
+   */
   static void complex(
-      float[] x, int im, float[] m, int first, int second, int base, int[] offsets) {
+      float[] x, int plane, float[] m, int first, int second, int base, int[] offsets) {
     for (int offset : offsets) {
       int i = base + offset;
-      var re0 = FloatVector.fromArray(S, x, i);
-      var im0 = FloatVector.fromArray(S, x, i + im);
-      var re1 = FloatVector.fromArray(S, x, i + second);
-      var im1 = FloatVector.fromArray(S, x, i + second + im);
-      var re2 = FloatVector.fromArray(S, x, i + first);
-      var im2 = FloatVector.fromArray(S, x, i + first + im);
-      var re3 = FloatVector.fromArray(S, x, i + first + second);
-      var im3 = FloatVector.fromArray(S, x, i + first + second + im);
-      for (int row = 0; row < 4; row++) {
-        var a0 = FloatVector.broadcast(S, m[8 * row]);
-        var b0 = FloatVector.broadcast(S, m[8 * row + 1]);
-        var a1 = FloatVector.broadcast(S, m[8 * row + 2]);
-        var b1 = FloatVector.broadcast(S, m[8 * row + 3]);
-        var a2 = FloatVector.broadcast(S, m[8 * row + 4]);
-        var b2 = FloatVector.broadcast(S, m[8 * row + 5]);
-        var a3 = FloatVector.broadcast(S, m[8 * row + 6]);
-        var b3 = FloatVector.broadcast(S, m[8 * row + 7]);
-        int to = i + (row >> 1) * first + (row & 1) * second;
-        a3.fma(re3, a2.fma(re2, a1.fma(re1, a0.mul(re0))))
-            .sub(b3.fma(im3, b2.fma(im2, b1.fma(im1, b0.mul(im0)))))
-            .intoArray(x, to);
-        a3.fma(im3, a2.fma(im2, a1.fma(im1, a0.mul(im0))))
-            .add(b3.fma(re3, b2.fma(re2, b1.fma(re1, b0.mul(re0)))))
-            .intoArray(x, to + im);
-      }
+      var re = FloatVector.fromArray(S, x, i);
+      var im = FloatVector.fromArray(S, x, i + plane);
+      var minus = im.neg();
+      var a = FloatVector.broadcast(S, m[0]);
+      var b = FloatVector.broadcast(S, m[1]);
+      var re0 = minus.fma(b, re.mul(a));
+      var im0 = re.fma(b, im.mul(a));
+      a = FloatVector.broadcast(S, m[8]);
+      b = FloatVector.broadcast(S, m[9]);
+      var re1 = minus.fma(b, re.mul(a));
+      var im1 = re.fma(b, im.mul(a));
+      a = FloatVector.broadcast(S, m[16]);
+      b = FloatVector.broadcast(S, m[17]);
+      var re2 = minus.fma(b, re.mul(a));
+      var im2 = re.fma(b, im.mul(a));
+      a = FloatVector.broadcast(S, m[24]);
+      b = FloatVector.broadcast(S, m[25]);
+      var re3 = minus.fma(b, re.mul(a));
+      var im3 = re.fma(b, im.mul(a));
+      re = FloatVector.fromArray(S, x, i + second);
+      im = FloatVector.fromArray(S, x, i + second + plane);
+      minus = im.neg();
+      a = FloatVector.broadcast(S, m[2]);
+      b = FloatVector.broadcast(S, m[3]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = FloatVector.broadcast(S, m[10]);
+      b = FloatVector.broadcast(S, m[11]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = FloatVector.broadcast(S, m[18]);
+      b = FloatVector.broadcast(S, m[19]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = FloatVector.broadcast(S, m[26]);
+      b = FloatVector.broadcast(S, m[27]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re = FloatVector.fromArray(S, x, i + first);
+      im = FloatVector.fromArray(S, x, i + first + plane);
+      minus = im.neg();
+      a = FloatVector.broadcast(S, m[4]);
+      b = FloatVector.broadcast(S, m[5]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = FloatVector.broadcast(S, m[12]);
+      b = FloatVector.broadcast(S, m[13]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = FloatVector.broadcast(S, m[20]);
+      b = FloatVector.broadcast(S, m[21]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = FloatVector.broadcast(S, m[28]);
+      b = FloatVector.broadcast(S, m[29]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re = FloatVector.fromArray(S, x, i + first + second);
+      im = FloatVector.fromArray(S, x, i + first + second + plane);
+      minus = im.neg();
+      a = FloatVector.broadcast(S, m[6]);
+      b = FloatVector.broadcast(S, m[7]);
+      re0 = minus.fma(b, re.fma(a, re0));
+      im0 = re.fma(b, im.fma(a, im0));
+      a = FloatVector.broadcast(S, m[14]);
+      b = FloatVector.broadcast(S, m[15]);
+      re1 = minus.fma(b, re.fma(a, re1));
+      im1 = re.fma(b, im.fma(a, im1));
+      a = FloatVector.broadcast(S, m[22]);
+      b = FloatVector.broadcast(S, m[23]);
+      re2 = minus.fma(b, re.fma(a, re2));
+      im2 = re.fma(b, im.fma(a, im2));
+      a = FloatVector.broadcast(S, m[30]);
+      b = FloatVector.broadcast(S, m[31]);
+      re3 = minus.fma(b, re.fma(a, re3));
+      im3 = re.fma(b, im.fma(a, im3));
+      re0.intoArray(x, i);
+      im0.intoArray(x, i + plane);
+      re1.intoArray(x, i + second);
+      im1.intoArray(x, i + second + plane);
+      re2.intoArray(x, i + first);
+      im2.intoArray(x, i + first + plane);
+      re3.intoArray(x, i + first + second);
+      im3.intoArray(x, i + first + second + plane);
     }
   }
 }

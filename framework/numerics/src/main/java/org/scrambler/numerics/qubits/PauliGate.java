@@ -3,7 +3,7 @@ package org.scrambler.numerics.qubits;
 /**
  * A real map on two base-4 digits of an index, each of which counts I, X, Y, Z. It is a 3 × 3
  * matrix on X, Y, Z of each digit, followed by V → K† V K with K = exp[i (θx XX + θy YY + θz ZZ)].
- * That takes 120 multiplications for 16 numbers, where a full matrix takes 225.
+ * That takes 96 multiplications for 16 numbers, where a full matrix takes 225.
  *
  * @param first one digit
  * @param second the other

@@ -1,29 +1,38 @@
 package org.scrambler.numerics.qubits;
 
-import java.util.Arrays;
-
-/** A {@link PauliGate} on an array. */
+/**
+ * A {@link PauliGate} on an array. For each axis P, with Q and R the next two, the coupling mixes
+ * only the strings PI, QR, IP and RQ. It turns (PI + IP, QR + RQ) by twice θ_R − θ_Q, and (PI − IP,
+ * QR − RQ) by twice θ_R + θ_Q.
+ */
 final class PauliOperation implements Operation {
+  private static final int SECOND = 9;
+  private static final int TURNS = 18;
+
+  /** This many addresses go through all of a gate's steps while in the first-level cache. */
+  private static final int CHUNK = 32;
+
   private final double[] numbers;
-  private final PauliGate gate;
   private final int[] bits;
 
-  /** For each axis P, the cosine and sine of twice the angles of the next two axes, Q and R. */
-  private final double[][] turns = new double[3][];
+  /** The two 3 × 3 matrices, then half the cosine, sine and negative sine of each turn. */
+  private final double[] m = new double[TURNS + 18];
 
   PauliOperation(double[] numbers, PauliGate gate) {
     this.numbers = numbers;
-    this.gate = gate;
     bits =
         new int[] {
           2 * gate.first(), 2 * gate.first() + 1, 2 * gate.second(), 2 * gate.second() + 1
         };
-    double[] cos = Arrays.stream(gate.angles()).map(angle -> StrictMath.cos(2 * angle)).toArray();
-    double[] sin = Arrays.stream(gate.angles()).map(angle -> StrictMath.sin(2 * angle)).toArray();
-    for (int p = 0; p < 3; p++) {
-      int q = (p + 1) % 3;
-      int r = (p + 2) % 3;
-      turns[p] = new double[] {cos[r], sin[r], cos[q], -sin[q]};
+    System.arraycopy(gate.onFirst(), 0, m, 0, 9);
+    System.arraycopy(gate.onSecond(), 0, m, SECOND, 9);
+    for (int turn = 0; turn < 6; turn++) {
+      double q = gate.angles()[(turn / 2 + 1) % 3];
+      double r = gate.angles()[(turn / 2 + 2) % 3];
+      double angle = 2 * (turn % 2 == 0 ? r - q : r + q);
+      m[TURNS + 3 * turn] = StrictMath.cos(angle) / 2;
+      m[TURNS + 3 * turn + 1] = StrictMath.sin(angle) / 2;
+      m[TURNS + 3 * turn + 2] = -m[TURNS + 3 * turn + 1];
     }
   }
 
@@ -36,54 +45,60 @@ final class PauliOperation implements Operation {
   public void apply(int base, int[] offsets, int[] strides, boolean wide) {
     int[] first = {strides[0], strides[1], strides[0] + strides[1]};
     int[] second = {strides[2], strides[3], strides[2] + strides[3]};
-    for (int other = 0; other < 4; other++) {
-      mix(gate.onFirst(), first, base + (other == 0 ? 0 : second[other - 1]), offsets, wide);
-    }
-    for (int other = 0; other < 4; other++) {
-      mix(gate.onSecond(), second, base + (other == 0 ? 0 : first[other - 1]), offsets, wide);
-    }
-    for (int p = 0; p < 3; p++) {
-      int q = (p + 1) % 3;
-      int r = (p + 2) % 3;
-      // K mixes only PI, QR, IP and RQ: RR turns PI to QR, and QQ turns it away from RQ.
-      int[] at = {first[p], first[q] + second[r], second[p], first[r] + second[q]};
-      turn(turns[p], at, base, offsets, wide);
-    }
-  }
-
-  private void mix(double[] m, int[] at, int base, int[] offsets, boolean wide) {
-    if (wide) {
-      DoubleKernels.real3(numbers, m, at, base, offsets);
-      return;
-    }
-    for (int offset : offsets) {
-      int i = base + offset;
-      double x = numbers[i + at[0]];
-      double y = numbers[i + at[1]];
-      double z = numbers[i + at[2]];
-      for (int row = 0; row < 3; row++) {
-        numbers[i + at[row]] = m[3 * row] * x + m[3 * row + 1] * y + m[3 * row + 2] * z;
+    for (int from = 0; from < offsets.length; from += CHUNK) {
+      int to = Math.min(offsets.length, from + CHUNK);
+      if (wide) {
+        PauliKernels.mix(numbers, m, 0, first, second, base, offsets, from, to);
+        PauliKernels.mix(numbers, m, SECOND, second, first, base, offsets, from, to);
+      } else {
+        for (int n = from; n < to; n++) {
+          int at = base + offsets[n];
+          for (int other = 0; other < 4; other++) {
+            mix(0, at + (other == 0 ? 0 : second[other - 1]), first);
+          }
+          for (int other = 0; other < 4; other++) {
+            mix(SECOND, at + (other == 0 ? 0 : first[other - 1]), second);
+          }
+        }
+      }
+      for (int p = 0; p < 3; p++) {
+        int k = TURNS + 6 * p;
+        int pi = base + first[p];
+        int ip = base + second[p];
+        int qr = base + first[(p + 1) % 3] + second[(p + 2) % 3];
+        int rq = base + first[(p + 2) % 3] + second[(p + 1) % 3];
+        if (wide) {
+          PauliKernels.turn(numbers, m, k, pi, qr, ip, rq, offsets, from, to);
+        } else {
+          for (int n = from; n < to; n++) {
+            turn(k, offsets[n] + pi, offsets[n] + qr, offsets[n] + ip, offsets[n] + rq);
+          }
+        }
       }
     }
   }
 
-  private void turn(double[] by, int[] at, int base, int[] offsets, boolean wide) {
-    if (wide) {
-      DoubleKernels.turn4(numbers, by, at, base, offsets);
-      return;
-    }
-    for (int offset : offsets) {
-      int i = base + offset;
-      turn(i + at[0], i + at[1], by[0], by[1]);
-      turn(i + at[2], i + at[3], by[0], by[1]);
-      turn(i + at[0], i + at[3], by[2], by[3]);
-      turn(i + at[2], i + at[1], by[2], by[3]);
+  private void mix(int matrix, int at, int[] letters) {
+    double x = numbers[at + letters[0]];
+    double y = numbers[at + letters[1]];
+    double z = numbers[at + letters[2]];
+    for (int row = 0, k = matrix; row < 3; row++, k += 3) {
+      numbers[at + letters[row]] = m[k] * x + m[k + 1] * y + m[k + 2] * z;
     }
   }
 
-  private void turn(int from, int to, double cos, double sin) {
-    double old = numbers[from];
-    numbers[from] = cos * old - sin * numbers[to];
-    numbers[to] = sin * old + cos * numbers[to];
+  private void turn(int k, int pi, int qr, int ip, int rq) {
+    double u = numbers[pi] + numbers[ip];
+    double v = numbers[qr] + numbers[rq];
+    double sum0 = m[k] * u - m[k + 1] * v;
+    double sum1 = m[k + 1] * u + m[k] * v;
+    u = numbers[pi] - numbers[ip];
+    v = numbers[qr] - numbers[rq];
+    double gap0 = m[k + 3] * u - m[k + 4] * v;
+    double gap1 = m[k + 4] * u + m[k + 3] * v;
+    numbers[pi] = sum0 + gap0;
+    numbers[qr] = sum1 + gap1;
+    numbers[ip] = sum0 - gap0;
+    numbers[rq] = sum1 - gap1;
   }
 }

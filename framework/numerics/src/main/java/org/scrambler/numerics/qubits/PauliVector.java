@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.scrambler.numerics.Parallel;
 
 /**
@@ -72,39 +73,47 @@ public final class PauliVector {
    */
   public double[] weights(int digit, double[] n, int threads) {
     use(digit);
-    int stride = storage.layout.offset(1 << 2 * digit);
-    int twice = storage.layout.offset(2 << 2 * digit);
+    int toX = storage.layout.offset(1 << 2 * digit);
+    int toY = storage.layout.offset(2 << 2 * digit);
     int rest = (1 << 2 * digits) - 1 & ~(3 << 2 * digit);
-    int[] inner = storage.layout.offsets(rest & (1 << PART_BITS) - 1);
+    int lanes =
+        storage.laneBits() <= 2 * digit && 2 * digits >= Blocking.LEAST_WIDE_BITS
+            ? storage.laneBits()
+            : 0;
+    int[] inner = storage.layout.offsets((rest & (1 << PART_BITS) - 1) >> lanes << lanes);
     int[] parts = storage.layout.offsets(rest >> PART_BITS << PART_BITS);
-    double[][] sums = new double[3][parts.length];
-    double[] c = storage.numbers;
+    double[][] sums = new double[parts.length][];
     Parallel.forEach(
         threads,
         parts.length,
         part -> {
           int base = storage.layout.origin() + parts[part];
-          double nx = n[0];
-          double ny = n[1];
-          double nz = n[2];
-          double empty = 0;
-          double along = 0;
-          double occupied = 0;
-          for (int offset : inner) {
-            int i = base + offset;
-            double x = c[i + stride];
-            double y = c[i + twice];
-            double z = c[i + stride + twice];
-            double component = nx * x + ny * y + nz * z;
-            empty += c[i] * c[i];
-            along += component * component;
-            occupied += x * x + y * y + z * z;
-          }
-          sums[0][part] = empty;
-          sums[1][part] = along;
-          sums[2][part] = occupied;
+          sums[part] =
+              lanes > 0
+                  ? PauliKernels.weights(storage.numbers, n, toX, toY, base, inner)
+                  : weights(storage.numbers, n, toX, toY, base, inner);
         });
-    return Arrays.stream(sums).mapToDouble(terms -> Arrays.stream(terms).sum()).toArray();
+    return IntStream.range(0, 3)
+        .mapToDouble(which -> Arrays.stream(sums).mapToDouble(part -> part[which]).sum())
+        .toArray();
+  }
+
+  private static double[] weights(
+      double[] c, double[] n, int toX, int toY, int base, int[] offsets) {
+    double empty = 0;
+    double along = 0;
+    double occupied = 0;
+    for (int offset : offsets) {
+      int i = base + offset;
+      double x = c[i + toX];
+      double y = c[i + toY];
+      double z = c[i + toX + toY];
+      double component = n[0] * x + n[1] * y + n[2] * z;
+      empty += c[i] * c[i];
+      along += component * component;
+      occupied += x * x + y * y + z * z;
+    }
+    return new double[] {empty, along, occupied};
   }
 
   /** Returns Σ c[string] Π factors[k][letter at k], over the digits in use. */

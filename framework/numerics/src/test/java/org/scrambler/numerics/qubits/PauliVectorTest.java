@@ -1,0 +1,124 @@
+package org.scrambler.numerics.qubits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.scrambler.numerics.RandomStreams;
+
+class PauliVectorTest {
+  private final RandomGenerator random = RandomStreams.stream(2);
+
+  private double[] numbers(int count) {
+    return random.doubles(count).map(x -> 2 * x - 1).toArray();
+  }
+
+  private static PauliVector vector(int digits, double[] coefficients) {
+    PauliVector vector = new PauliVector(digits);
+    IntStream.range(0, coefficients.length).forEach(i -> vector.set(i, coefficients[i]));
+    return vector;
+  }
+
+  private static int letter(int index, int digit) {
+    return index >> 2 * digit & 3;
+  }
+
+  private static double[] mixed(double[] old, int digit, double[] matrix) {
+    double[] next = new double[old.length];
+    for (int index = 0; index < old.length; index++) {
+      int from = letter(index, digit);
+      next[index] += from == 0 ? old[index] : 0;
+      for (int to = 1; to < 4 && from > 0; to++) {
+        next[index ^ (from ^ to) << 2 * digit] += matrix[3 * (to - 1) + from - 1] * old[index];
+      }
+    }
+    return next;
+  }
+
+  /** A string S that anticommutes with PP goes to cos 2θ S + sin 2θ i S PP. */
+  private static double[] coupled(double[] old, PauliGate gate, int p) {
+    double angle = 2 * gate.angles()[p - 1];
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    double[] next = new double[old.length];
+    for (int index = 0; index < old.length; index++) {
+      int a = letter(index, gate.first());
+      int b = letter(index, gate.second());
+      boolean firstAnticommutes = a != 0 && a != p;
+      if (firstAnticommutes == (b != 0 && b != p)) {
+        next[index] += old[index];
+      } else {
+        int sign = (firstAnticommutes ? a : b) % 3 + 1 == p ? -1 : 1;
+        next[index] += cos * old[index];
+        next[index ^ p << 2 * gate.first() ^ p << 2 * gate.second()] += sign * sin * old[index];
+      }
+    }
+    return next;
+  }
+
+  /** The sizes lie on both sides of where SIMD begins, and of where a vector has several tiles. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 5, 9})
+  void gatesOnAnyDigitsMatchPlainLoopsAndIgnoreTheThreads(int digits) {
+    double[] expected = numbers(1 << 2 * digits);
+    PauliVector vector = vector(digits, expected);
+    PauliVector twin = vector(digits, expected);
+    List<PauliGate> gates = new ArrayList<>();
+    for (int n = 0; n < 12; n++) {
+      int first = n % digits;
+      int second = (first + 1 + random.nextInt(digits - 1)) % digits;
+      PauliGate gate = new PauliGate(first, second, numbers(9), numbers(9), numbers(3));
+      gates.add(gate);
+      expected = mixed(mixed(expected, first, gate.onFirst()), second, gate.onSecond());
+      expected = coupled(coupled(coupled(expected, gate, 1), gate, 2), gate, 3);
+    }
+    vector.apply(gates, 1);
+    twin.apply(gates, 3);
+    double worst = 0;
+    double apart = 0;
+    for (int index = 0; index < expected.length; index++) {
+      worst = Math.max(worst, Math.abs(vector.get(index) - expected[index]));
+      apart += Math.abs(vector.get(index) - twin.get(index));
+    }
+    assertThat(worst).isLessThan(1e-12);
+    assertThat(apart).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 5, 9})
+  void sumsMatchPlainLoops(int digits) {
+    double[] c = numbers(1 << 2 * digits);
+    PauliVector vector = vector(digits, c);
+    double[] n = {0.48, -0.6, 0.64};
+    for (int digit = 0; digit < digits; digit++) {
+      double[] expected = new double[3];
+      int step = 1 << 2 * digit;
+      for (int i = 0; i < c.length; i++) {
+        expected[letter(i, digit) == 0 ? 0 : 2] += c[i] * c[i];
+        if (letter(i, digit) == 0) {
+          double along = n[0] * c[i + step] + n[1] * c[i + 2 * step] + n[2] * c[i + 3 * step];
+          expected[1] += along * along;
+        }
+      }
+      assertThat(vector.weights(digit, n, 2))
+          .containsExactly(expected, within(1e-13 * c.length))
+          .isEqualTo(vector.weights(digit, n, 1));
+    }
+    double[][] factors =
+        IntStream.range(0, digits).mapToObj(k -> numbers(4)).toArray(double[][]::new);
+    double expected = 0;
+    for (int i = 0; i < c.length; i++) {
+      double term = c[i];
+      for (int digit = 0; digit < digits; digit++) {
+        term *= factors[digit][letter(i, digit)];
+      }
+      expected += term;
+    }
+    assertThat(vector.contract(factors, 2)).isCloseTo(expected, within(1e-12));
+  }
+}
