@@ -67,7 +67,7 @@ final class Summary {
         setup.experiment().chain().sites(),
         setup.experiment().steps(),
         samples.orElse(1) > 1 ? ", " + samples.getAsInt() + " samples" : "",
-        setup.plan().engine(),
+        result.engine(),
         result.seconds(),
         points - result.unresolved(),
         points);

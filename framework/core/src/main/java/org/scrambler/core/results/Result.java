@@ -14,6 +14,13 @@ import org.scrambler.core.rates.Rate;
  * @param seconds the time that its tasks took
  */
 public record Result(Setup setup, Outcome outcome, List<Rate> rates, double seconds) {
+  /**
+   * Returns the engine that gave the numbers, which may be one that the planned engine turned to.
+   */
+  public String engine() {
+    return outcome.details().getOrDefault("engine", setup.plan().engine());
+  }
+
   /** Returns how many points of the series cannot be trusted. */
   public long unresolved() {
     return outcome.series().stream().filter(point -> !point.resolved()).count();

@@ -44,7 +44,7 @@ final class RunRecord {
     }
     json.put("config", setup.config());
     json.put("plugins", new TreeMap<>(setup.plugins()));
-    json.put("engine", setup.plan().engine());
+    json.put("engine", result.engine());
     json.put("seed", setup.experiment().seed());
     setup.plan().samples().ifPresent(samples -> json.put("samples", samples));
     json.put("seconds", rounded(result.seconds()));

@@ -36,7 +36,9 @@ final class Table {
     results.forEach(result -> swept.addAll(result.setup().swept().keySet()));
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
-      csv.printRecord(Stream.concat(swept.stream(), columns.stream()).map(Table::cell));
+      // A user's own variable may have the name of a column.
+      Stream<String> keys = swept.stream().map(key -> columns.contains(key) ? "sweep." + key : key);
+      csv.printRecord(Stream.concat(keys, columns.stream()).map(Table::cell));
       for (Result result : results) {
         List<String> front =
             swept.stream().map(key -> cell(result.setup().swept().getOrDefault(key, ""))).toList();

@@ -89,6 +89,17 @@ class NumberFilesTest {
     assertThat(file("eigenvalues.csv", 1, outcome)).endsWith("\n1,1,3,-4,5,0.125,0.25,true\n");
   }
 
+  @Test
+  void aSweptKeyDoesNotHideAColumn() {
+    Result result =
+        new Result(Studies.setup(Map.of("t", 8), "jar", 8), Studies.outcome(1), List.of(), 1);
+    assertThat(
+            NumberFiles.of(new Results("n", List.of(result), List.of(), List.of()))
+                .get("series.csv"))
+        .asString()
+        .startsWith("sweep.t,t,value,");
+  }
+
   @Property(tries = 300, seed = "3")
   void textStaysOneCellAndIsNoFormula(
       @ForAll
