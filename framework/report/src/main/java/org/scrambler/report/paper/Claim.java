@@ -1,5 +1,6 @@
 package org.scrambler.report.paper;
 
+import java.util.Locale;
 import java.util.Optional;
 import org.scrambler.report.Wording;
 
@@ -17,7 +18,9 @@ public record Claim(String statement, String numbers, Verdict verdict) {
         statement,
         measured.map(Measured::toString).orElse("no value")
             + ", against "
-            + Wording.number(expected),
+            + (measured.filter(known -> known.uncertainty() < 1e-3).isPresent()
+                ? String.format(Locale.ROOT, "%.6f", expected)
+                : Wording.number(expected)),
         Verdict.equal(measured, expected));
   }
 

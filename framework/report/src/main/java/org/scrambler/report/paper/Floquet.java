@@ -24,7 +24,7 @@ final class Floquet {
   private static final String SITES = "floquet-random-sites";
   private static final String RANDOM_EXACT = "floquet-random-exact";
   private static final String FLOORS =
-      " Thin solid lines are the sampling noise, and dashed level ones the circuit's own floor;"
+      " Solid lines are the sampling noise, and dashed level ones the circuit's own floor;"
           + " points within three times either are open circles.";
 
   static final Part PART =

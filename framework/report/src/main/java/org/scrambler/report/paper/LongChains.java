@@ -51,7 +51,7 @@ final class LongChains {
         runs.stream()
             .flatMap(run -> run.fitted("r2").map(rate -> rate.at(1.0 / run.sites())).stream())
             .toList();
-    Optional<Measured> limit = limit(rates);
+    Optional<Measured> limit = limit(rates, longest.result().setup().experiment().tolerance());
     double widest = 1.0 / runs.get(runs.size() - 1).sites();
     List<Trace> traces = new ArrayList<>();
     traces.add(
@@ -76,8 +76,8 @@ final class LongChains {
     section.figure(
         "The second stage of the longest chain, and r₂ against 1/L. Every chain runs for the same"
             + " number of periods, so the corrections in 1/t vanish with those in 1/L. The limit's"
-            + " uncertainty is its change when only the two longest chains are used, with the"
-            + " longest chain's own uncertainty.",
+            + " uncertainty is twice its change when only the two longest chains are used, with"
+            + " what the points' tolerance can do.",
         List.of(
             new Panel("long-second-stage", RunPlots.relaxation(title(longest), longest.result())),
             new Panel(
@@ -105,14 +105,19 @@ final class LongChains {
                 .toList());
   }
 
-  /** Extrapolates rates, given by increasing 1/L, to 1/L = 0. */
-  static Optional<Measured> limit(List<Dot> rates) {
+  /**
+   * Extrapolates rates, given by increasing 1/L, to 1/L = 0. Their own uncertainties are mostly the
+   * drift in 1/t that this removes; what stays is the points' tolerance, spread over a period.
+   */
+  static Optional<Measured> limit(List<Dot> rates, double tolerance) {
     if (rates.size() < 3) {
       return Optional.empty();
     }
     double all = Line.through(rates).intercept();
     double longest = Line.through(rates.subList(0, 2)).intercept();
-    return Optional.of(new Measured(all, Math.abs(all - longest)).widened(rates.get(0).error()));
+    return Optional.of(
+        new Measured(all, 2 * Math.abs(all - longest))
+            .widened(3 * tolerance * rates.get(rates.size() - 1).x()));
   }
 
   private static String title(Run run) {

@@ -175,7 +175,7 @@ final class PlotChart {
     return switch (style) {
       case DASHED -> dashed(1.4f, 6, 3);
       case GUIDE -> dashed(1.4f, 1.5f, 2.5f);
-      default -> new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+      default -> new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
     };
   }
 

@@ -50,10 +50,10 @@ class VerdictTest {
         IntStream.of(200, 100, 60, 40)
             .mapToObj(sites -> new Dot(1.0 / sites, 0.585 - 1.0 / sites + 9.0 / sites / sites))
             .toList();
-    Measured limit = LongChains.limit(rates).orElseThrow();
+    Measured limit = LongChains.limit(rates, 1e-3).orElseThrow();
 
-    assertThat(limit.value()).isCloseTo(0.585, within(2 * limit.uncertainty()));
-    assertThat(limit.uncertainty()).isLessThan(0.002);
+    assertThat(limit.value()).isCloseTo(0.585, within(limit.uncertainty()));
+    assertThat(limit.uncertainty()).isLessThan(0.003);
   }
 
   @Test
