@@ -93,6 +93,10 @@ record Batch(
       for (int next = complete(); next < size; next++) {
         (evolution != null && next == sample ? evolution : start(next)).run(this);
       }
+      if (size > 1) {
+        // A longer run would begin with the first sample, so the last one's state is of no use.
+        evolution = null;
+      }
     }
 
     @Override

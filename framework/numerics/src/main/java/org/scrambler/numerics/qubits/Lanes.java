@@ -31,8 +31,9 @@ final class Lanes {
   }
 
   /** Returns the steps that apply the operations to the tile at an address. */
-  List<IntConsumer> steps(List<Operation> operations) {
+  List<IntConsumer> steps(List<Operation> given) {
     boolean wide = partner.length > 0;
+    List<Operation> operations = wide ? grouped(given) : given;
     for (int n = 0; n < operations.size(); n++) {
       Operation operation = operations.get(n);
       int mask = operation.mask();
@@ -49,6 +50,36 @@ final class Lanes {
     }
     bringHome(outerBits);
     return steps;
+  }
+
+  /** Lets operations on different bits change places, so that lane bits seldom have to move. */
+  private List<Operation> grouped(List<Operation> operations) {
+    List<Operation> ordered = new ArrayList<>();
+    List<Operation> waiting = passOver(operations, (1 << partner.length) - 1, ordered);
+    while (!waiting.isEmpty()) {
+      int idle = outerBits & ~waiting.get(0).mask();
+      while (Integer.bitCount(idle) > partner.length) {
+        idle &= idle - 1;
+      }
+      waiting = passOver(passOver(waiting, idle, ordered), (1 << partner.length) - 1, ordered);
+    }
+    return ordered;
+  }
+
+  /** Takes the operations that can go ahead without those bits, and returns the others. */
+  private static List<Operation> passOver(
+      List<Operation> operations, int bits, List<Operation> taken) {
+    List<Operation> passed = new ArrayList<>();
+    int blocked = bits;
+    for (Operation operation : operations) {
+      if ((operation.mask() & blocked) == 0) {
+        taken.add(operation);
+      } else {
+        blocked |= operation.mask();
+        passed.add(operation);
+      }
+    }
+    return passed;
   }
 
   /** Returns where a bit is; a lane bit first trades with the one that stays idle the longest. */
