@@ -112,9 +112,16 @@ public record Scaled(double mantissa, long exponent) implements Comparable<Scale
    */
   @Override
   public String toString() {
-    BigDecimal exact = new BigDecimal(mantissa).multiply(powerOfTwo(Math.toIntExact(exponent)));
+    // Powers of two are slow, and a number that a double can hold needs none.
+    boolean plain = Math.abs(exponent) < 1000;
+    BigDecimal exact =
+        plain
+            ? new BigDecimal(doubleValue(), WIDE)
+            : new BigDecimal(mantissa).multiply(powerOfTwo(Math.toIntExact(exponent)));
     BigDecimal rounded = exact.round(new MathContext(15));
-    for (int digits = 16; digits <= 17 && !of(rounded).equals(this); digits++) {
+    for (int digits = 16;
+        digits <= 17 && !equals(plain ? of(rounded.doubleValue()) : of(rounded));
+        digits++) {
       rounded = exact.round(new MathContext(digits));
     }
     rounded = rounded.stripTrailingZeros();
