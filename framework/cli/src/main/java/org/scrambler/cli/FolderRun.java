@@ -1,5 +1,6 @@
 package org.scrambler.cli;
 
+import com.google.common.util.concurrent.Futures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -7,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Machine;
@@ -23,6 +26,11 @@ import org.scrambler.report.RunReport;
 
 /** Runs studies into output folders, with a progress bar, and resumes what they hold. */
 final class FolderRun {
+  /**
+   * Plots of so few points cannot take the memory that the numbers need, and are drawn meanwhile.
+   */
+  private static final int FEW_POINTS = 50_000;
+
   private final Machine machine;
   private final boolean overwrite;
   private final Duration interval;
@@ -94,10 +102,17 @@ final class FolderRun {
     if (results.results().isEmpty()) {
       return results;
     }
+    FutureTask<Map<String, byte[]>> report = new FutureTask<>(() -> report(results));
+    long points = results.results().stream().mapToLong(one -> one.outcome().series().size()).sum();
+    if (plots && machine.threads() > 1 && points < FEW_POINTS) {
+      ForkJoinPool.commonPool().execute(report);
+    }
     Map<String, byte[]> numbers = NumberFiles.of(results);
     folder.publishNumbers(numbers, results.failures().isEmpty());
     if (plots) {
-      folder.publishReport(report(results), numbers.keySet());
+      // This does nothing if the other thread has begun.
+      report.run();
+      folder.publishReport(Futures.getUnchecked(report), numbers.keySet());
     }
     return results;
   }
