@@ -208,7 +208,7 @@ final class RunPage {
                 result ->
                     List.of(
                         results.size() == 1 ? title : Wording.swept(result.setup().swept()),
-                        result.setup().plan().engine(),
+                        result.engine(),
                         result.outcome().series().stream().filter(Point::resolved).count()
                             + " of "
                             + result.outcome().series().size(),
