@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.scrambler.api.Refusal;
@@ -27,28 +28,31 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpWidth = 100,
     sortOptions = false,
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"},
-    subcommands = {
-      // One a line, in the order of the help.
-      RunCommand.class,
-      StatusCommand.class,
-      CheckCommand.class,
-      PluginsCommand.class,
-      NewPluginCommand.class,
-      SlurmJobCommand.class,
-      ReproduceCommand.class,
-      HelpCommand.class,
-    })
+    exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"})
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+
+  /** In the order of the help. */
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          StatusCommand.class,
+          CheckCommand.class,
+          PluginsCommand.class,
+          NewPluginCommand.class,
+          SlurmJobCommand.class,
+          ReproduceCommand.class,
+          HelpCommand.class);
 
   private Main() {}
 
   /** Runs the command line, and exits with its status. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    // No option is a date or a database, whose converters picocli would load.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(
         execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -59,7 +63,7 @@ public final class Main {
   /** Runs the command line, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        commands(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -78,6 +82,20 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's annotations is slow, so a line that names one gets only that. */
+  private static CommandLine commands(String... args) {
+    CommandLine line = new CommandLine(new Main());
+    for (Class<?> command : COMMANDS) {
+      if (command != HelpCommand.class
+          && args.length > 0
+          && args[0].equals(command.getAnnotation(Command.class).name())) {
+        return line.addSubcommand(command);
+      }
+    }
+    COMMANDS.forEach(line::addSubcommand);
+    return line;
   }
 
   private static int misuse(ParameterException mistake, PrintWriter err) {
