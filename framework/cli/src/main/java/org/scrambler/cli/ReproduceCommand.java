@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -83,7 +84,7 @@ final class ReproduceCommand implements Callable<Integer> {
         err.println(Paper.title(part));
         for (String name : Paper.configs(part)) {
           err.println("[" + (sources.size() + 1) + "/" + studies.size() + "] " + file(name));
-          Results results = run.numbers(studies.get(name), folder.of(name));
+          Results results = run.numbers(Objects.requireNonNull(studies.get(name)), folder.of(name));
           sources.put(name, new Paper.Source(texts(name), results));
           for (Results.Failure failure : results.failures()) {
             err.println("error: " + name + " " + failure.swept() + ": " + failure.cause());

@@ -35,9 +35,9 @@ final class FirstStage {
           start, stages.crossover());
     }
     int half = (twoThirds + end) / 2;
-    double drift = drift(middle, last, 1);
-    // Short windows at the very end are the first to be bent by noise.
-    double recent = drift(slope(twoThirds, half), slope(half, end), decay.isNoisy() ? 2 : 1);
+    double drift = drift(middle, last);
+    // A given circuit's own wiggles would pass for a drift in these short windows.
+    double recent = decay.isNoisy() ? 0 : drift(slope(twoThirds, half), slope(half, end));
     // Where no drift can be told from noise, the longer window gives the better rate.
     int from = drift == 0 && recent == 0 ? third : twoThirds;
     Slope slope = slope(from, end).orElseThrow();
@@ -71,7 +71,7 @@ final class FirstStage {
     return Slope.of(decay.between(from, to), step);
   }
 
-  private double drift(Optional<Slope> earlier, Optional<Slope> later, double margin) {
+  private double drift(Optional<Slope> earlier, Optional<Slope> later) {
     if (earlier.isEmpty() || later.isEmpty()) {
       return 0;
     }
@@ -81,7 +81,7 @@ final class FirstStage {
         decay.isNoisy()
             ? earlier.get().noise() + later.get().noise()
             : earlier.get().error() + later.get().error();
-    return Math.abs(change) <= margin * hidden
+    return Math.abs(change) <= hidden
         ? 0
         : Estimate.drift(change, earlier.get().time(), later.get().time());
   }

@@ -112,7 +112,7 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
             + " unless two uncertainties reach half the claimed value; then it is not resolved."
             + " Claims are about long chains, so the uncertainty of a second-stage rate or a gap r"
             + " on L sites includes r/L. A claim about many cases differs if one of them does, and"
-            + " agrees if most do.");
+            + " agrees if most do. What differs on a short chain may yet hold on a long one.");
     if (quick) {
       page.warning(
           "This is the quick report. Its chains are shorter than the paper's and its samples are"
