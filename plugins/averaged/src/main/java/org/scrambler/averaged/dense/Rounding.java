@@ -1,5 +1,8 @@
 package org.scrambler.averaged.dense;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Scaled;
@@ -12,6 +15,11 @@ import org.scrambler.averaged.model.SiteVector;
  * share of the sum of the sizes of the overlap's terms.
  */
 final class Rounding {
+  /** The twin can cross the first run by chance, so its largest share of this many times counts. */
+  private static final int REMEMBERED = 4;
+
+  private final Deque<Scaled> apart = new ArrayDeque<>();
+
   /** What one gate, with the rounding of its own entries, adds to the share. */
   private final double perGate;
 
@@ -42,10 +50,11 @@ final class Rounding {
     // Terms that cancel within a layer leave their rounding behind.
     double fall = Math.max(1, Math.min(mostFall, before.dividedBy(reading.terms()).doubleValue()));
     share = Math.min(1e30, share + gates * perGate * fall);
-    // The share never falls again, as the twin can cross the first run by chance.
-    share =
-        Math.max(share, Math.min(1e30, reading.apart().dividedBy(reading.terms()).doubleValue()));
     before = reading.terms();
-    return reading.terms().times(share);
+    if (apart.size() == REMEMBERED) {
+      apart.removeFirst();
+    }
+    apart.addLast(reading.apart().dividedBy(reading.terms()));
+    return reading.terms().times(Scaled.of(share).plus(Collections.max(apart)));
   }
 }

@@ -15,7 +15,7 @@ import org.scrambler.numerics.RandomStreams;
  */
 final class Twin {
   /** How much more the twin's entries are moved than rounding moves any. */
-  private static final double EXCESS = 16;
+  private static final double EXCESS = 2;
 
   private Twin() {}
 
@@ -28,7 +28,9 @@ final class Twin {
     if (!isNeeded(model)) {
       return Optional.empty();
     }
-    double most = EXCESS * Math.ulp(1.0) * Math.pow(conditioning(model), 2);
+    // A frame of Hermitian combinations has been through one more solve.
+    double excess = model.isReal() ? EXCESS : 4 * EXCESS;
+    double most = excess * Math.ulp(1.0) * Math.pow(conditioning(model), 2);
     RandomGenerator random = RandomStreams.stream(1);
     int size = model.gate().length;
     double[][] moved = new double[size][size];
