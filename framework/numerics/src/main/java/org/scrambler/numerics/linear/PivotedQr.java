@@ -10,7 +10,7 @@ import java.util.Arrays;
  * measured on the remainder itself. Since it only ever combines columns, a row that is zero stays
  * zero and a tiny row keeps its relative precision; Householder reflections and the SVD do neither.
  * In return, a column of Q whose row of R has the relative size σ is orthogonal to the others only
- * to 10⁻¹⁶ / σ.
+ * to 10⁻¹⁶ / σ. Where that exceeds 10⁻⁶, it falls back to a {@link Reorthogonalization}.
  */
 public final class PivotedQr {
   private static final int PANEL = Kernels.PANEL;
@@ -21,7 +21,10 @@ public final class PivotedQr {
   /** Beyond this squared norm, and below its inverse, squares of what matters leave the range. */
   private static final double SAFE = 0x1p700;
 
-  private final Kernels kernels;
+  /** Only a pivot below this share of the norm can cost Q its orthogonality. */
+ private static final double SUSPECT = 1e-8;
+
+ private final Kernels kernels;
   private double[] matrix = {};
   private double[] q = {};
   private double[] r = {};
@@ -34,6 +37,7 @@ public final class PivotedQr {
   private int rows;
   private int columns;
   private double norm;
+ private double smallestPivot;
   private double remainder;
 
   /** Makes an empty work space. */
@@ -87,8 +91,12 @@ public final class PivotedQr {
       total = sweep(columns);
     }
     norm = Math.sqrt(total);
+ smallestPivot = norm;
     double allowed = Math.max(relative * norm, Math.scalb(absolute, -shift));
     int rank = orthogonalize(total, allowed * allowed, Math.min(maxRank, Math.min(rows, columns)));
+    if (smallestPivot < SUSPECT * norm && Reorthogonalization.isNeeded(q, rows, rank)) {
+      Reorthogonalization.apply(q, rows, r, columns, rank);
+    }
     for (int i = 0; shift != 0 && i < rank * columns; i++) {
       r[i] = Math.scalb(r[i], shift);
     }
@@ -191,7 +199,8 @@ public final class PivotedQr {
   }
 
   private void accept(int index, int others, double length) {
-    double inverse = 1 / length;
+    smallestPivot = Math.min(smallestPivot, length);
+ double inverse = 1 / length;
     for (int i = 0; i < rows; i++) {
       pendingColumn[i] = pivot[i] * inverse;
     }

@@ -1,6 +1,7 @@
 package org.scrambler.averaged.mps;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scrambler.api.Scaled;
@@ -9,23 +10,27 @@ import org.scrambler.api.Scaled;
  * Estimates the error of a run from a coarser one in another metric. Their difference is about the
  * coarse run's error, which is several times the fine one's.
  *
+ * @param runs two or more, the finest last; none is longer than the one before it
  * @param rounding the relative rounding error that each layer adds
  */
-record Comparison(Run coarse, Run fine, double rounding) {
+record Comparison(List<Run> runs, double rounding) {
   /** A difference passes through zero by chance, so this many results on either side count too. */
   private static final int NEIGHBOURS = 2;
 
-  /** The factor on the difference of two runs that a full bond has made equally coarse. */
+  /** An error is not believed to fall by more than this from one run to the next. */
+ private static final double STEEPEST_FALL = 200;
+
+/** The factor on the difference of two runs that a full bond has made equally coarse. */
   private static final double MOST_DOUBT = 20;
 
-  /** Returns the number of results that both runs have. */
+  /** Returns the number of results that all the runs have. */
   int size() {
-    return Math.min(coarse.samples().size(), fine.samples().size());
+    return fine().samples().size();
   }
 
   /** Returns the estimate of one of the samples' sums after that many layers. */
   Estimate of(Function<Sample, Overlap.Sum> quantity, int layers) {
-    Overlap.Sum sum = quantity.apply(fine.samples().get(layers));
+    Overlap.Sum sum = quantity.apply(fine().samples().get(layers));
     Scaled error = difference(quantity, layers);
     for (int n = Math.max(0, layers - NEIGHBOURS); n <= layers + NEIGHBOURS && n < size(); n++) {
       Scaled level = level(quantity, n);
@@ -33,7 +38,7 @@ record Comparison(Run coarse, Run fine, double rounding) {
         error = larger(error, difference(quantity, n).dividedBy(level).times(sum.value().abs()));
       }
     }
-    Cost cost = fine.samples().get(layers).cost();
+    Cost cost = fine().samples().get(layers).cost();
     // What a full bond has cut off may have been all there was.
     Scaled cut =
         sum.value().signum() == 0
@@ -45,18 +50,36 @@ record Comparison(Run coarse, Run fine, double rounding) {
 
   /** Errors fall at least as the root of the cutoff; this is 1 if the cutoffs differ ninefold. */
   private double doubt(int layers) {
-    double gain = Math.sqrt(coarse.cutoff(layers) / fine.cutoff(layers));
+    double gain = Math.sqrt(coarse().cutoff(layers) / fine().cutoff(layers));
     return Math.max(1, 2 / Math.max(gain - 1, 2 / MOST_DOUBT));
   }
 
+  /**
+   * Rounding does not fall with the cutoff, so two runs may share its error by chance. A third that
+   * is further off than any fall of truncation errors explains gives that away.
+   */
   private Scaled difference(Function<Sample, Overlap.Sum> quantity, int layers) {
-    return value(quantity, fine, layers).minus(value(quantity, coarse, layers)).abs();
+    Scaled value = value(quantity, fine(), layers);
+    Scaled difference = value.minus(value(quantity, coarse(), layers)).abs();
+    if (runs.size() == 2) {
+      return difference;
+    }
+    Scaled earlier = value(quantity, runs.get(runs.size() - 3), layers);
+    return larger(difference, value.minus(earlier).abs().times(1 / STEEPEST_FALL));
+  }
+
+  private Run fine() {
+    return runs.get(runs.size() - 1);
+  }
+
+  private Run coarse() {
+    return runs.get(runs.size() - 2);
   }
 
   /** Returns the size of the curve near a result, which a change of sign does not make small. */
   private Scaled level(Function<Sample, Overlap.Sum> quantity, int layers) {
     return Stream.of(Math.max(0, layers - 1), layers, Math.min(size() - 1, layers + 1))
-        .map(n -> value(quantity, fine, n).abs())
+        .map(n -> value(quantity, fine(), n).abs())
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }

@@ -12,14 +12,15 @@ final class Evolution {
   private final Sweeper sweeper;
   private final Runnable poll;
   private List<Site> sites = List.of();
-  private int centre;
+  private List<WideMatrix> walls = List.of();
+ private int centre;
   private boolean rightward;
 
   /** Calls {@code poll} before each gate, where it may stop the work by throwing. */
   Evolution(Frame frame, Truncation truncation, Runnable poll) {
     this.frame = frame;
     this.poll = poll;
-    sweeper = new Sweeper(frame.vacua, truncation);
+    sweeper = new Sweeper(frame, truncation);
   }
 
   /** Returns a product state, made orthonormal. */
@@ -84,22 +85,55 @@ final class Evolution {
   private boolean isIdle(Bond bond) {
     int lower = Math.min(bond.first(), bond.second());
     for (int j = lower; j <= lower + span(bond); j++) {
-      if (!sites.get(j).isVacuum()) {
+      if (!sites.get(j).isVacuum() || (j > lower && !walls.get(j).isZero())) {
         return false;
       }
     }
     return true;
   }
 
-  private void update(int from, int to, double[] gate) {
-    if (sites.get(from).isVacuum() && sites.get(to).isVacuum()) {
+  private void update(int from, int to, Gate gate) {
+    int bond = Math.max(from, to);
+    if (sites.get(from).isVacuum() && sites.get(to).isVacuum() && walls.get(bond).isZero()) {
       return;
     }
     poll.run();
     moveTo(from);
     face(to > from);
     int behind = to > from ? to : frame.sites - from;
-    cross(to, sweeper.update(sites.get(from), sites.get(to), gate, behind, frame.sites - behind));
+    int ahead = frame.sites - behind;
+    // Walls move towards the nearer end, where they leave the chain without a remainder.
+    WideMatrix own = to > from ? walls.get(bond) : walls.get(bond).transposed();
+    WideMatrix none = frame.vacua.noWalls;
+    prepare(from, to, Site.Clear.COLUMNS, behind < ahead ? own.transposed() : none);
+    prepare(to, from, Site.Clear.ROWS, behind < ahead ? none : own);
+    Gate mirrored = gate == frame.swap ? gate : gate == frame.gate ? frame.mirroredGate : frame.gate;
+    Sweeper.Updated updated = sweeper.update(sites.get(from), sites.get(to), gate, mirrored, behind, ahead);
+    walls.set(bond, to > from ? updated.walls() : updated.walls().transposed());
+    cross(to, updated.sites());
+  }
+
+  /**
+   * Takes walls, whose rows lie on the partner's side, into one site of a gate. For exact fronts it
+   * also makes the site clear on that side.
+   */
+  private void prepare(int index, int partner, Site.Clear side, WideMatrix entering) {
+    Site site = sites.get(index);
+    boolean isReady = !frame.exactFronts || site.clear == side || site.isVacuum();
+    if (isReady && entering.isZero()) {
+      return;
+    }
+    int beyond = index > partner ? frame.sites - 1 - index : index;
+    WideMatrix own = site.singles(side);
+    WideMatrix taken = Singles.onSite(frame.vacua, entering, beyond);
+    if (!frame.exactFronts) {
+      sites.set(index, site.withSingles(own.plus(taken), side, Site.Clear.UNKNOWN));
+      return;
+    }
+    Singles split = Singles.of(frame.vacua, isReady ? taken : own.plus(taken), frame.sites - 1 - beyond, beyond);
+    sites.set(index, site.withSingles(isReady ? own.plus(split.clear()) : split.clear(), side, side));
+    int outer = index > partner ? index + 1 : index;
+    walls.set(outer, walls.get(outer).plus(index > partner ? split.walls() : split.walls().transposed()));
   }
 
   private void moveTo(int target) {
@@ -125,12 +159,13 @@ final class Evolution {
 
   private void open(Mps state) {
     sites = new ArrayList<>(state.sites());
-    centre = state.centre();
+    walls = new ArrayList<>(state.walls());
+ centre = state.centre();
     rightward = state.rightward();
   }
 
   private Mps close() {
-    Mps state = new Mps(sites, centre, rightward);
+    Mps state = new Mps(sites, walls, centre, rightward);
     sites = List.of();
     return state;
   }

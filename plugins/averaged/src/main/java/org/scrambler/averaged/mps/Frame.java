@@ -12,14 +12,23 @@ import org.scrambler.averaged.model.SiteVector;
  * truncated in. The bra's chain sees the model transposed.
  */
 final class Frame {
+  /** The most pairs of a vacuum and a state for which the tables of fronts are small. */
+  private static final int MOST_PAIRS = 16;
+
   final int sites;
   final Vacua vacua;
 
-  /** The gate, the gate with its two sites exchanged, and their exchange; each row by row. */
-  final double[] gate;
+/** The metric's. */
+final int span;
 
-  final double[] mirroredGate;
-  final double[] swap;
+  /** The gate, the gate with its two sites exchanged, and their exchange. */
+  final Gate gate;
+
+  final Gate mirroredGate;
+  final Gate swap;
+
+  /** Whether fronts go through the gates' exact tables. */
+  final boolean exactFronts;
 
   /** Takes the model's coordinates to these. */
   private final DMatrixRMaj into;
@@ -31,23 +40,17 @@ final class Frame {
       DMatrixRMaj into,
       List<SiteVector> states,
       List<SiteVector> costates,
-      int sites) {
+      int sites, int span) {
+this.span = span;
     this.sites = sites;
     this.into = into;
     outOf = inverse(into);
-    int d = into.numRows;
-    DMatrixRMaj exchange = new DMatrixRMaj(d * d, d * d);
-    for (int i = 0; i < d * d; i++) {
-      exchange.set(i, i % d * d + i / d, 1);
-    }
-    DMatrixRMaj own =
+    DMatrixRMaj exchange = Gate.exchange(into.numRows);
+DMatrixRMaj own =
         product(
             CommonOps_DDRM.kron(into, into, null),
             modelGate,
             CommonOps_DDRM.kron(outOf, outOf, null));
-    gate = own.data;
-    mirroredGate = product(exchange, own, exchange).data;
-    swap = exchange.data;
     List<SiteVector> vectors = new ArrayList<>();
     List<SiteVector> covectors = new ArrayList<>();
     DMatrixRMaj dual = CommonOps_DDRM.transpose(outOf, null);
@@ -59,21 +62,25 @@ final class Frame {
           SiteVectors.scaled(covector, 1 / SiteVectors.product(covector, vectors.get(a)).real()));
     }
     vacua = new Vacua(vectors, covectors, sites);
+    gate = new Gate(own, vacua);
+    mirroredGate = new Gate(product(exchange, own, exchange), vacua);
+    swap = new Gate(exchange, vacua);
+    exactFronts = vacua.count * vacua.dimension <= MOST_PAIRS && vectors.stream().allMatch(SiteVector::isReal) && gate.movesEveryFront() && mirroredGate.movesEveryFront();
   }
 
   static Frame ofKet(ReplicaModel model, Metric metric) {
     DMatrixRMaj into =
-        metric.coordinates(new DMatrixRMaj(model.gram()), model.bra(), model.vacua().get(0));
+        metric.coordinates(new DMatrixRMaj(model.gram()), model.bra());
     return new Frame(
-        new DMatrixRMaj(model.gate()), into, model.vacua(), model.covacua(), model.sites());
+        new DMatrixRMaj(model.gate()), into, model.vacua(), model.covacua(), model.sites(), metric.span());
   }
 
   static Frame ofBra(ReplicaModel model, Metric metric) {
     DMatrixRMaj into =
         metric.coordinates(
-            inverse(new DMatrixRMaj(model.gram())), model.ket(), model.covacua().get(0));
+            inverse(new DMatrixRMaj(model.gram())), model.ket());
     DMatrixRMaj transposed = CommonOps_DDRM.transpose(new DMatrixRMaj(model.gate()), null);
-    return new Frame(transposed, into, model.covacua(), model.vacua(), model.sites());
+    return new Frame(transposed, into, model.covacua(), model.vacua(), model.sites(), metric.span());
   }
 
   /** Returns one of the model's vectors in these coordinates. */

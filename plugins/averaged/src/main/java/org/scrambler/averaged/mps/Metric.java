@@ -17,12 +17,12 @@ import org.scrambler.averaged.model.SiteVector;
  * 2 / √(1 + 3 width²), and the two the cosine tilt / 2.
  *
  * @param width the factor on the directions that the opposite boundary does not see; 1 is physical
- * @param lean a further factor on the identity's direction, which tilts a metric that the width
- *     leaves symmetric
+ * @param span the terms that start or end in one vacuum are lifted to at most this many powers of
+ *     two below the largest at their bond, so that its sector is cut on its own scale
  */
-record Metric(double width, double lean) {
+record Metric(double width, int span) {
   /** Returns the matrix that takes the model's coordinates to orthonormal ones. */
-  DMatrixRMaj coordinates(DMatrixRMaj gram, List<SiteVector> opposite, SiteVector identity) {
+  DMatrixRMaj coordinates(DMatrixRMaj gram, List<SiteVector> opposite) {
     int d = gram.numRows;
     CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(false);
     if (!cholesky.decompose(gram.copy())) {
@@ -34,10 +34,8 @@ record Metric(double width, double lean) {
     DMatrixRMaj shrink = CommonOps_DDRM.identity(d);
     CommonOps_DDRM.scale(width, shrink);
     CommonOps_DDRM.addEquals(shrink, 1 - width, projector(seen));
-    DMatrixRMaj tilt = CommonOps_DDRM.identity(d);
-    CommonOps_DDRM.addEquals(tilt, lean - 1, projector(SiteVectors.times(physical, identity)));
-    return Frame.product(shrink, tilt, physical);
-  }
+    return CommonOps_DDRM.mult(shrink, physical, null);
+}
 
   /** Returns the vector that most sites have, of those at the ends and in the middle. */
   static SiteVector usual(List<SiteVector> sites) {

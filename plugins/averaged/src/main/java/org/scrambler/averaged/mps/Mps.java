@@ -11,14 +11,21 @@ import java.util.List;
  * not change once it is made, so other threads may measure or save it while the next is computed.
  *
  * @param sites the tensors; the rows of each face the centre
+ * @param walls for the bond that has that many sites on its left, the terms with one vacuum on its
+ *     left (the row) and another on its right
  * @param centre the one tensor that need not be orthonormal
  * @param rightward whether the centre's rows face left
  */
-record Mps(List<Site> sites, int centre, boolean rightward) {
+record Mps(List<Site> sites, List<WideMatrix> walls, int centre, boolean rightward) {
   /** Returns a site's tensor with its rows on the left, or on the right. */
   Site site(int index, boolean rowsOnLeft) {
     boolean stored = index == centre ? rightward : index > centre;
     return stored == rowsOnLeft ? sites.get(index) : sites.get(index).transposed();
+  }
+
+  /** Returns the walls on a site's left, or on its right, with their rows away from it. */
+  WideMatrix wallsBefore(int index, boolean onLeft) {
+    return onLeft ? walls.get(index) : walls.get(index + 1).transposed();
   }
 
   /** Returns the numbers that are stored with their rows on the left, less those on the right. */
@@ -34,8 +41,8 @@ record Mps(List<Site> sites, int centre, boolean rightward) {
     out.writeInt(centre);
     out.writeBoolean(rightward);
     for (Site site : sites) {
-      site.save(out);
-    }
+      site.save(out); }
+ for (WideMatrix wall : walls) { wall.save(out); }
   }
 
   static Mps load(DataInput in, Frame frame) throws IOException {
@@ -45,6 +52,10 @@ record Mps(List<Site> sites, int centre, boolean rightward) {
     for (int j = 0; j < frame.sites; j++) {
       sites.add(Site.load(in, frame.vacua));
     }
-    return new Mps(sites, centre, rightward);
+    List<WideMatrix> walls = new ArrayList<>();
+    for (int j = 0; j <= frame.sites; j++) {
+      walls.add(WideMatrix.load(in, frame.vacua.count, frame.vacua.count));
+    }
+    return new Mps(sites, walls, centre, rightward);
   }
 }

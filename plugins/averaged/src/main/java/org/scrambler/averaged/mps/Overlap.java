@@ -60,65 +60,84 @@ final class Overlap {
     boolean fromLeft = bra.leaning() + ket.leaning() >= 0;
     int length = grams.size();
     Contraction contraction = new Contraction();
+SingleSites braSingles = new SingleSites(braVacua);
+SingleSites ketSingles = new SingleSites(ketVacua);
     for (int m = 0; m < length; m++) {
       int site = fromLeft ? m : length - 1 - m;
-      contraction.absorb(bra.site(site, fromLeft), ket.site(site, fromLeft), m, length - 1 - m);
+      Site braSite = bra.site(site, fromLeft);
+      Site ketSite = ket.site(site, fromLeft);
+      braSingles.enter(braSite, bra.wallsBefore(site, fromLeft), m, length - 1 - m);
+      ketSingles.enter(ketSite, ket.wallsBefore(site, fromLeft), m, length - 1 - m);
+      contraction.pair(braSingles.behind, ketSingles.behind.plus(ketSingles.aheadRewritten), m);
+      contraction.pair(braSingles.aheadRewritten, ketSingles.behind, m);
+      contraction.pair(braSingles.ahead, ketSingles.ahead, m);
+      contraction.absorb(braSite, ketSite, m, length - 1 - m);
     }
     return new Sum(contraction.total.get(0, 0), contraction.total.get(0, 1));
   }
 
-  /** The terms of one chain that leave the vacua at a single site. */
-  private final class SingleSites {
+  /**
+   * The terms of one chain that leave the vacua at a single site. Two such terms that are clear on
+   * the same side meet only on the same site; rewriting them would make that a cancellation.
+   */
+  private static final class SingleSites {
     private final Vacua vacua;
-    private WideMatrix walls = new WideMatrix(n, n);
+    private WideMatrix walls;
+    private WideMatrix rewrittenWalls;
+
+    /** The terms that are clear behind, those that are clear ahead, and those made clear behind. */
+    WideMatrix behind;
+
+    WideMatrix ahead;
+    WideMatrix aheadRewritten;
 
     SingleSites(Vacua vacua) {
       this.vacua = vacua;
+      walls = vacua.noWalls;
+      rewrittenWalls = walls;
+      behind = vacua.noTerms;
+      ahead = behind;
+      aheadRewritten = behind;
     }
 
-    /** Returns the site's terms, made orthogonal to the vacua behind; the rest moves on. */
-    WideMatrix at(Site site, int behind, int ahead) {
-      WideMatrix local = site.local();
-      if (!walls.isZero()) {
-        WideMatrix carried = vacua.on(ahead + 1).extension().times(walls.transposed());
-        for (int a = 0; a < n; a++) {
-          for (int p = 0; p < n * d; p++) {
-            local.add(a * d + p % d, p / d, carried.mantissa(p, a), carried.exponent(p, a));
-          }
-        }
-      } else if (site.isVacuum()) {
-        return local;
-      }
-      walls = vacua.on(behind + 1).shares().times(local);
-      vacua.dropStationary(walls, behind + 1, ahead);
-      return vacua.on(behind + 1).rest().times(local);
+    void enter(Site site, WideMatrix wallsBefore, int before, int after) {
+      WideMatrix own = site.isVacuum() ? vacua.noTerms : site.singles(Site.Clear.ROWS);
+      WideMatrix loose = Singles.onSite(vacua, walls.plus(wallsBefore), after);
+      Singles split = Singles.of(vacua, site.clear == Site.Clear.UNKNOWN ? loose.plus(own) : loose, before, after);
+      walls = split.walls();
+      behind = site.clear == Site.Clear.ROWS ? split.clear().plus(own) : split.clear();
+      ahead = site.clear == Site.Clear.COLUMNS ? own : vacua.noTerms;
+      Singles rewritten = Singles.of(vacua, Singles.onSite(vacua, rewrittenWalls, after).plus(ahead), before, after);
+      rewrittenWalls = rewritten.walls();
+      aheadRewritten = rewritten.clear();
     }
   }
 
   private final class Contraction {
     private final WideMatrix total = new WideMatrix(1, 2);
-    private final SingleSites braSingles = new SingleSites(braVacua);
-    private final SingleSites ketSingles = new SingleSites(ketVacua);
-
-    /** The overlaps of the channels so far, bra by ket; only the connected block is kept up. */
+    
+/** The overlaps of the channels so far, bra by ket; only the connected block is kept up. */
     private double[] environment = {};
 
     private int exponent = Exponents.NONE;
     private double[] half = {};
     private double[] paired = {};
 
-    void absorb(Site bra, Site ket, int behind, int ahead) {
-      WideMatrix braSingle = braSingles.at(bra, behind, ahead);
-      WideMatrix ketSingle = ketSingles.at(ket, behind, ahead);
-      WideMatrix closing = grams.get(ahead);
-      if (!braSingle.isZero() && !ketSingle.isZero()) {
-        WideMatrix ends = braSingle.transposed().times(pairGrams.get(behind).times(ketSingle));
+    /** Adds the overlap of terms of one site, which has that many sites behind it. */
+    void pair(WideMatrix bra, WideMatrix ket, int behind) {
+      if (!bra.isZero() && !ket.isZero()) {
+        WideMatrix ends = bra.transposed().times(pairGrams.get(behind).times(ket));
+        WideMatrix closing = grams.get(grams.size() - 1 - behind);
         for (int c = 0; c < n; c++) {
           for (int b = 0; b < n; b++) {
             addTerm(ends.mantissa(c, b), ends.exponent(c, b), closing, c, b);
           }
         }
       }
+    }
+
+    void absorb(Site bra, Site ket, int behind, int ahead) {
+      WideMatrix closing = grams.get(ahead);
       if (bra.isVacuum() || ket.isVacuum()) {
         environment = Products.room(environment, bra.columns * ket.columns);
         exponent = Exponents.NONE;

@@ -18,6 +18,9 @@ final class Pair {
   int[] rowExponents = {};
   int[] columnExponents = {};
 
+  /** The exponent that has moved from the bond between the two sites to the rows. */
+  int bond;
+
   Pair(Vacua vacua) {
     this.vacua = vacua;
     n = vacua.count;
@@ -29,9 +32,10 @@ final class Pair {
    *
    * @param behind the number of sites up to the bond between the two
    * @param ahead the number of sites after it
+   * @param fronts whether to take in the terms that have a vacuum on one of the sites
    */
-  void join(Site first, Site second, double[] gate, int behind, int ahead) {
-    rows = first.rows;
+  void join(Site first, Site second, double[] gate, int behind, int ahead, boolean fronts) {
+ rows = first.rows;
     columns = second.columns;
     int width = d * columns;
     joined = Products.room(joined, rows * d * width);
@@ -50,7 +54,7 @@ final class Pair {
         0);
     WideMatrix left = vacua.on(behind).extension();
     WideMatrix right = vacua.on(ahead).extension();
-    int bond = bondExponent(first, second);
+    bond = bondExponent(first, second);
     rowExponents = cover(first.rowExponents, bond, left, second.rowExponents, 0);
     columnExponents = cover(second.columnExponents, 0, right, first.columnExponents, -bond);
     for (int a = 0; a < n; a++) {
@@ -61,7 +65,7 @@ final class Pair {
           d * width,
           Exponents.ratio(Exponents.sum(first.rowExponents[a], bond), rowExponents[a]));
     }
-    startOnSecond(second, left);
+    if (fronts) {startOnSecond(second, left);}
     for (int b = 0; b < n; b++) {
       Site.scale(
           joined,
@@ -70,7 +74,7 @@ final class Pair {
           rows * d * d,
           Exponents.ratio(second.columnExponents[b], columnExponents[b]));
     }
-    endOnFirst(first, right, bond);
+    if (fronts) {endOnFirst(first, right);}
     for (int i = 0; i < rows; i++) {
       Products.multiply(
           d * d, d * d, columns, gate, 0, d * d, 1, joined, i * d * width, entries, i * d * width);
@@ -120,7 +124,7 @@ final class Pair {
   }
 
   /** Adds the terms in which the second site is already in a vacuum. */
-  private void endOnFirst(Site first, WideMatrix extension, int bond) {
+  private void endOnFirst(Site first, WideMatrix extension) {
     int width = d * columns;
     for (int pair = 0; pair < n * d; pair++) {
       int column = pair % d * columns + pair / d;

@@ -21,6 +21,12 @@ import org.scrambler.averaged.model.ReplicaModel;
  * are, while other threads make the next round's. A bra that is not local stays as it is.
  */
 final class Pass {
+  /**
+   * The share of the layers that the ket takes. At one half, both chains would reach the far end
+   * just where they meet, and there rounding costs the most.
+   */
+  private static final double KET_SHARE = 0.6;
+
   final Setting setting;
   private final ReplicaModel model;
   private final Frame ketFrame;
@@ -44,7 +50,7 @@ final class Pass {
     meets = bra.isLocal() && model.normalizingBra().isEmpty();
     period = meets ? model.schedule().period().size() : 1;
     ketFrame = Frame.ofKet(model, setting.metric());
-    braFrame = Frame.ofBra(model, meets ? setting.metric() : new Metric(1, 1));
+    braFrame = Frame.ofBra(model, meets ? setting.metric() : new Metric(1, Placement.WIDEST));
     overlap = new Overlap(braFrame, ketFrame);
     normalizingBra =
         model.normalizingBra().map(sites -> ProductState.of(sites, model.covacua()).in(braFrame));
@@ -121,7 +127,7 @@ final class Pass {
     if (inRound == 0) {
       return 0;
     }
-    int ket = (int) ((inRound - 1.0) * period * (meets ? setting.ketShare() : 1)) + 1;
+    int ket = (int) ((inRound - 1.0) * period * (meets ? KET_SHARE : 1)) + 1;
     return chain == period ? ket : inRound * period - Math.floorMod(-chain, period) - ket;
   }
 

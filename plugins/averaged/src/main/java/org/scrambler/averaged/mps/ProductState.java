@@ -75,7 +75,7 @@ record ProductState(List<SiteVector> vectors, int first, int last) {
                 local));
       }
     }
-    return new Mps(sites, first, true);
+    return new Mps(sites, Collections.nCopies(length + 1, vacua.noWalls), first, true);
   }
 
   /** Returns the site's vector as a matrix from (part, state) to part; sign −1 mirrors it. */
@@ -145,7 +145,7 @@ record ProductState(List<SiteVector> vectors, int first, int last) {
                 Exponents.sum(rowExponents[Math.min(i / d, n)], columnExponents[Math.min(j, n)]));
       }
     }
-    return Site.of(n + before, d, n + after, entries, rowExponents, columnExponents);
+    return Site.of(n + before, d, n + after, entries, rowExponents, columnExponents, Site.Clear.UNKNOWN);
   }
 
   /** Returns the number of sites from one end that all hold the same vacuum. */

@@ -12,7 +12,7 @@ import org.scrambler.averaged.model.ReplicaModel;
  */
 final class Refinement {
   /** The ratio of the cutoffs of two runs that are compared. */
-  private static final double STEP = 30;
+  private static final double STEP = 16;
 
   /** Below this cutoff a bond fills with rounding errors. */
   private static final double FINEST = 5e-14;
@@ -40,14 +40,14 @@ final class Refinement {
     this.passes = passes;
     this.tolerance = tolerance;
     this.maxBond = maxBond;
-    tilts = Tilts.guess(model);
+    tilts = Tilts.of(model);
     rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
     sources = new Comparison[results];
   }
 
   /** Makes the runs. */
   End refine() {
-    double cutoff = Math.max(STEP * FINEST, Math.min(1e-3, tolerance / 10));
+    double cutoff = Math.max(STEP * FINEST, Math.min(1e-3, tolerance));
     runs.addAll(
         passes.compute(
             sources.length,
@@ -105,11 +105,11 @@ final class Refinement {
   }
 
   private Setting setting(int index, double cutoff, int bond) {
-    return new Setting(tilts.metric(index), cutoff, bond, 0.5);
+    return new Setting(tilts.metric(index), cutoff, bond);
   }
 
   private void adopt() {
-    Comparison comparison = new Comparison(runs.get(runs.size() - 2), last(), rounding);
+    Comparison comparison = new Comparison(List.copyOf(runs), rounding);
     Arrays.fill(sources, 0, comparison.size(), comparison);
   }
 

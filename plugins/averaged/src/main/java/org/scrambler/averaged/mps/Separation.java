@@ -10,15 +10,22 @@ import org.scrambler.numerics.linear.Products;
 final class Separation {
   private final int n;
   private final int d;
+private final int span;
   private final double[] matrix;
 
   /** The n shares of the longer vacua, then the n · d rows of the rest. */
   double[] parts = {};
 
-  Separation(Vacua vacua) {
+  Separation(Vacua vacua, int span) {
+this.span = span;
     n = vacua.count;
     d = vacua.dimension;
     matrix = new double[(n + n * d) * n * d];
+  }
+
+  /** Returns what a pair of a vacuum and a state gave to a part in the last split. */
+  double weight(int part, int pair) {
+    return matrix[part * n * d + pair];
   }
 
   /** Splits n · d rows of that width, and returns the units of the parts. */
@@ -35,7 +42,7 @@ final class Separation {
         sizes[group] = Math.max(sizes[group], size);
       }
     }
-    Placement placement = Placement.of(sizes);
+    Placement placement = Placement.of(sizes, span);
     for (int row = 0; row < n + n * d; row++) {
       WideMatrix table = row < n ? stretch.shares() : stretch.rest();
       int unit = placement.exponents()[row < n ? row : (row - n) / d];

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.scrambler.numerics.linear.Products;
 
 /**
@@ -19,6 +20,18 @@ import org.scrambler.numerics.linear.Products;
  * stands for itself times 2 to the exponents of its row's group and of its column's group.
  */
 final class Site {
+  /** The side whose covacua do not see the terms of this site alone. */
+  enum Clear {
+    ROWS,
+    COLUMNS,
+    UNKNOWN;
+
+    Clear turned() {
+      return this == UNKNOWN ? this : this == ROWS ? COLUMNS : ROWS;
+    }
+  }
+
+  final Clear clear;
   final int rows;
   final int states;
   final int columns;
@@ -32,8 +45,9 @@ final class Site {
       int columns,
       double[] entries,
       int[] rowExponents,
-      int[] columnExponents) {
-    this.rows = rows;
+      int[] columnExponents, Clear clear) {
+this.clear = clear;
+ this.rows = rows;
     this.states = states;
     this.columns = columns;
     this.entries = entries;
@@ -49,8 +63,7 @@ final class Site {
         vacua.dimension,
         n,
         Products.allocate(n * vacua.dimension * n),
-        new int[n + 1],
-        new int[n + 1]);
+        new int[n + 1], new int[n + 1], Clear.UNKNOWN);
   }
 
   /** Takes over the arrays, and moves the size of each vacuum channel into its exponent. */
@@ -60,8 +73,8 @@ final class Site {
       int columns,
       double[] entries,
       int[] rowExponents,
-      int[] columnExponents) {
-    int n = rowExponents.length - 1;
+      int[] columnExponents, Clear clear) {
+ int n = rowExponents.length - 1;
     int width = states * columns;
     for (int a = 0; a < n; a++) {
       rowExponents[a] = Exponents.sum(rowExponents[a], normalize(entries, a * width, 1, width));
@@ -72,7 +85,7 @@ final class Site {
     }
     rowExponents[n] = rows > n ? rowExponents[n] : Exponents.NONE;
     columnExponents[n] = columns > n ? columnExponents[n] : Exponents.NONE;
-    return new Site(rows, states, columns, entries, rowExponents, columnExponents);
+    return new Site(rows, states, columns, entries, rowExponents, columnExponents, clear);
   }
 
   /** Scales evenly spaced entries so that the largest is near 1; returns the exponent taken out. */
@@ -120,20 +133,53 @@ final class Site {
         }
       }
     }
-    return new Site(columns, states, rows, turned, columnExponents, rowExponents);
+    return new Site(columns, states, rows, turned, columnExponents, rowExponents, clear.turned());
   }
 
-  /** Returns the excitations of this site alone: rows are pairs of a vacuum and a state. */
-  WideMatrix local() {
+  /** Returns the terms of this site alone: rows are pairs of a vacuum on that side and a state. */
+  WideMatrix singles(Clear side) {
     int n = rowExponents.length - 1;
-    WideMatrix local = new WideMatrix(n * states, n);
-    for (int pair = 0; pair < n * states; pair++) {
-      for (int b = 0; b < n; b++) {
-        local.set(
-            pair, b, entries[pair * columns + b], rowExponents[pair / states] + columnExponents[b]);
+    WideMatrix singles = new WideMatrix(n * states, n);
+    for (int a = 0; a < n; a++) {
+      for (int s = 0; s < states; s++) {
+        for (int b = 0; b < n; b++) {
+          singles.set((side == Clear.ROWS ? a : b) * states + s, side == Clear.ROWS ? b : a,
+              entries[(a * states + s) * columns + b], rowExponents[a] + columnExponents[b]);
+        }
       }
     }
-    return local;
+    return singles;
+  }
+
+  /** Returns this with other terms of the site alone, given as {@link #singles} gives them. */
+  Site withSingles(WideMatrix singles, Clear side, Clear nowClear) {
+    int n = rowExponents.length - 1;
+    int[] rowUnits = rowExponents.clone();
+    int[] columnUnits = columnExponents.clone();
+    int top = Exponents.isNone(Exponents.max(columnUnits)) ? 0 : Exponents.max(columnUnits);
+    for (int p = 0; p < n * states; p++) {
+      for (int c = 0; c < n; c++) {
+        int a = side == Clear.ROWS ? p / states : c;
+        int b = side == Clear.ROWS ? c : p / states;
+        if (singles.mantissa(p, c) != 0) {
+          rowUnits[a] = Math.max(rowUnits[a], singles.exponent(p, c) - top);
+          columnUnits[b] = Math.max(columnUnits[b], singles.exponent(p, c) - rowUnits[a]);
+        }
+      }
+    }
+    double[] changed = entries.clone();
+    for (int a = 0; a < n; a++) {
+      scale(changed, a * states * columns, 1, states * columns, Exponents.ratio(rowExponents[a], rowUnits[a]));
+      scale(changed, a, columns, rows * states, Exponents.ratio(columnExponents[a], columnUnits[a]));
+    }
+    for (int p = 0; p < n * states; p++) {
+      for (int c = 0; c < n; c++) {
+        int a = side == Clear.ROWS ? p / states : c;
+        int b = side == Clear.ROWS ? c : p / states;
+        changed[(a * states + p % states) * columns + b] = singles.in(p, c, Exponents.sum(rowUnits[a], columnUnits[b]));
+      }
+    }
+    return of(rows, states, columns, changed, rowUnits, columnUnits, nowClear);
   }
 
   void save(DataOutput out) throws IOException {
@@ -146,6 +192,7 @@ final class Site {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows * states * columns);
     bytes.asDoubleBuffer().put(entries, 0, rows * states * columns);
     out.write(bytes.array());
+ out.writeByte(List.of(Clear.values()).indexOf(clear));
   }
 
   static Site load(DataInput in, Vacua vacua) throws IOException {
@@ -162,6 +209,6 @@ final class Site {
     in.readFully(bytes);
     double[] entries = Products.allocate(size);
     ByteBuffer.wrap(bytes).asDoubleBuffer().get(entries, 0, size);
-    return new Site(rows, vacua.dimension, columns, entries, rowExponents, columnExponents);
+    return new Site(rows, vacua.dimension, columns, entries, rowExponents, columnExponents, Clear.values()[in.readByte()]);
   }
 }

@@ -1,5 +1,6 @@
 package org.scrambler.averaged.mps;
 
+import org.jspecify.annotations.Nullable;
 import org.scrambler.numerics.linear.PivotedQr;
 import org.scrambler.numerics.linear.Products;
 
@@ -17,8 +18,10 @@ final class Sweeper {
   private final Vacua vacua;
   private final int n;
   private final int d;
+private final int span;
   private final Truncation truncation;
   private final Pair pair;
+ private final @Nullable Front front;
   private final Separation rowSplit;
   private final Separation columnSplit;
   private final PivotedQr qr = new PivotedQr();
@@ -27,14 +30,19 @@ final class Sweeper {
   /** The two sites at a bond, after the centre has crossed it. */
   record Crossed(Site behind, Site centre) {}
 
-  Sweeper(Vacua vacua, Truncation truncation) {
-    this.vacua = vacua;
+  /** The same after a gate, with the walls on that bond; their rows lie behind. */
+  record Updated(Crossed sites, WideMatrix walls) {}
+
+  Sweeper(Frame frame, Truncation truncation) {
+ vacua = frame.vacua;
+ front = frame.exactFronts ? new Front(vacua) : null;
     this.truncation = truncation;
     n = vacua.count;
     d = vacua.dimension;
+span = frame.span;
     pair = new Pair(vacua);
-    rowSplit = new Separation(vacua);
-    columnSplit = new Separation(vacua);
+    rowSplit = new Separation(vacua, span);
+    columnSplit = new Separation(vacua, span);
   }
 
   /** Crosses a bond on which nothing acts. */
@@ -44,7 +52,7 @@ final class Sweeper {
       return new Crossed(centre.transposed(), next);
     }
     int rows = centre.rows;
-    Placement placement = Placement.of(centre.rowExponents);
+    Placement placement = Placement.of(centre.rowExponents, span);
     int block = d * centre.columns;
     thin = Products.room(thin, n * block);
     System.arraycopy(centre.entries, 0, thin, 0, n * block);
@@ -82,29 +90,36 @@ final class Sweeper {
     exponents[n] += placement.unit() + centre.columnExponents[n] + size;
     truncation.count(rank, d * rows, bond, 2.0 * rank * bond * width);
     return new Crossed(
-        leftBehind(behind, rank, rows, placement, centre.columnExponents),
-        Site.of(n + rank, d, next.columns, ahead, exponents, next.columnExponents.clone()));
+        leftBehind(behind, rank, rows, placement, centre.columnExponents, centre.clear.turned()),
+        Site.of(n + rank, d, next.columns, ahead, exponents, next.columnExponents.clone(), next.clear));
   }
 
   /**
-   * Applies a gate, whose first factor is the centre, and crosses its bond.
+   * Applies a gate, whose first factor is the centre, and crosses its bond, which has no walls. For
+   * exact fronts, both sites must be clear on the side that faces the other.
    *
    * @param sitesBehind the number of sites up to that bond
    * @param sitesAhead the number after it
    */
-  Crossed update(Site centre, Site next, double[] gate, int sitesBehind, int sitesAhead) {
-    pair.join(centre, next, gate, sitesBehind, sitesAhead);
+  Updated update(Site centre, Site next, Gate gate, Gate mirrored, int sitesBehind, int sitesAhead) {
+    pair.join(centre, next, gate.entries, sitesBehind, sitesAhead, front == null);
     int rows = pair.rows;
     int columns = pair.columns;
     int width = d * columns;
     int height = n + rows * d;
     Placement rowUnits =
         rowSplit.split(vacua.on(sitesBehind), pair.entries, width, pair.rowExponents);
+    if (front != null) {
+      front.addStarts(pair, next, gate.onFront(sitesBehind), rowUnits, rowSplit);
+    }
     // From here on the matrix has n more rows in front: the shares of the longer vacua.
     thin = Products.room(thin, n * d * height);
     exchangeVacuumColumns(thin, 0, true);
     Placement columnUnits =
         columnSplit.split(vacua.on(sitesAhead), thin, height, pair.columnExponents);
+    if (front != null) {
+      front.addEnds(pair, centre, mirrored.onFront(sitesAhead), columnUnits, rowSplit, columnSplit);
+    }
     exchangeVacuumColumns(columnSplit.parts, n * height, false);
 
     qr.reshape(d * rows, width);
@@ -145,16 +160,10 @@ final class Sweeper {
       }
     }
     vacua.dropStationary(walls, sitesBehind, sitesAhead);
-    WideMatrix local = vacua.on(sitesAhead).extension().times(walls.transposed());
-    for (int a = 0; a < n; a++) {
-      for (int p = 0; p < n * d; p++) {
-        ahead[a * width + p % d * columns + p / d] +=
-            local.in(p, a, Exponents.sum(exponents[a], columnUnits.exponents()[p / d]));
-      }
-    }
-    return new Crossed(
-        leftBehind(behind, rank, rows, rowUnits, columnUnits.exponents()),
-        Site.of(n + rank, d, columns, ahead, exponents, columnUnits.shifted(0)));
+    Site.Clear clear = front == null ? Site.Clear.UNKNOWN : Site.Clear.COLUMNS;
+    return new Updated(new Crossed(
+        leftBehind(behind, rank, rows, rowUnits, columnUnits.exponents(), clear),
+        Site.of(n + rank, d, columns, ahead, exponents, columnUnits.shifted(0), clear)), walls);
   }
 
   /** Copies the vacuum columns of the pair out as rows, or back from them. */
@@ -190,7 +199,7 @@ final class Sweeper {
     return size;
   }
 
-  private Site leftBehind(double[] entries, int rank, int columns, Placement outer, int[] ending) {
+  private Site leftBehind(double[] entries, int rank, int columns, Placement outer, int[] ending, Site.Clear clear) {
     int[] inner = new int[n + 1];
     for (int b = 0; b < n; b++) {
       inner[b] = Exponents.sum(ending[b], outer.unit());
@@ -201,6 +210,6 @@ final class Sweeper {
         columns,
         entries,
         inner,
-        outer.shifted(Exponents.isNone(outer.unit()) ? 0 : -outer.unit()));
+        outer.shifted(Exponents.isNone(outer.unit()) ? 0 : -outer.unit()), clear);
   }
 }

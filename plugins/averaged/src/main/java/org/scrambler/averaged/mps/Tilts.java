@@ -1,42 +1,66 @@
 package org.scrambler.averaged.mps;
 
+import org.scrambler.averaged.model.LightCone;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
 
 /**
- * The metrics of successive runs, which lie in turn on either side of the best one known.
+ * The metrics of successive runs, each of which differs from the one before.
  *
- * @param width of that best metric
+ * @param width of the metric that is expected to be best
+ * @param spread the factor by which successive runs lie above and below that
+ * @param span see {@link Metric}
  */
-record Tilts(double width) {
+record Tilts(double width, double spread, int span) {
   /** The width for a bra that is no vacuum; for qubits it puts the spins at a cosine of 3/4. */
   private static final double PLAIN = 0.65;
 
-  /** Two successive runs differ by the square of this in width, and so by 10% or so in tilt. */
+  /** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;
+
+  /** Narrower metrics cost the gate its digits, and wider ones gain nothing. */
+  private static final double NARROWEST = 0.2;
+
+  private static final double WIDEST = 2;
+
+  /** The span that keeps every vacuum's sector in sight, whatever the tilt. */
+  private static final int CLOSE = 3;
 
   /**
    * For an OTOC of order 2, makes a magnon weigh the same in either vacuum: the tilt is q times the
-   * weight with which an operator on one site stays on one site.
+   * weight with which an operator on one site stays on one site. For a dual-unitary gate that
+   * balances the sectors exactly, and for any other it is a guess.
    */
-  static Tilts guess(ReplicaModel model) {
-    double[][] gate = model.gate();
+  static Tilts of(ReplicaModel model) {
+    int span = model.vacua().size() > 1 ? CLOSE : Placement.WIDEST;
     if (model.dimension() != 2
-        || !SiteVectors.parallel(
-            Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
-      return new Tilts(PLAIN);
+        || !SiteVectors.parallel(Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
+      return new Tilts(PLAIN, SPREAD, span);
     }
+    double[][] gate = model.gate();
     double overlap = model.gram()[0][1];
     double magnon = 0;
     for (int old = 1; old <= 2; old++) {
       magnon += (gate[1][old] + gate[2][old]) / 2 + overlap * gate[3][old];
     }
-    double square = (1 / (magnon * magnon) - 1) / (1 / (overlap * overlap) - 1);
-    return new Tilts(Math.sqrt(Math.max(0.01, Math.min(4, square))));
+    if (magnon > 1 - 1e-9) {
+      // Nothing scrambles, so there is one sector, and the gate keeps physical lengths.
+      return new Tilts(1, SPREAD, Placement.WIDEST);
+    }
+    double best = Math.sqrt((1 / (magnon * magnon) - 1) / (1 / (overlap * overlap) - 1));
+    double width = Math.max(NARROWEST, Math.min(WIDEST, best));
+    boolean balanced = width == best && model.vacua().size() > 1 && LightCone.modes(model, 2).isPresent();
+    // A tilt weighs whole stretches of the chain, so its effect grows with their length.
+    return balanced
+        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST)
+        : new Tilts(width, SPREAD, span);
   }
 
-  /** Returns the metric of the run with that number. */
+  /** Returns the metric of the run with that number. The first does not rely on any balance. */
   Metric metric(int run) {
-    return new Metric(run % 2 == 0 ? width * SPREAD : width / SPREAD, 1);
+    if (run == 0 && spread < SPREAD) {
+      return new Metric(width * SPREAD * SPREAD / spread, CLOSE);
+    }
+    return new Metric(run % 2 == 0 ? width * spread : width / spread, span);
   }
 }

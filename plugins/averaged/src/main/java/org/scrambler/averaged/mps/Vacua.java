@@ -24,10 +24,18 @@ final class Vacua {
   /** The number of states of a site. */
   final int dimension;
 
+  final List<SiteVector> vectors;
+  final List<SiteVector> covectors;
+
+  /** Zeros that are shared, and never written to: n × n, and n · d × n. */
+  final WideMatrix noWalls;
+
+  final WideMatrix noTerms;
+
   private final WideMatrix start;
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<WideMatrix> stationary = new ArrayList<>();
-  private final Map<List<Integer>, List<Pattern>> patterns = new ConcurrentHashMap<>();
+  private final Map<Integer, List<Pattern>> patterns = new ConcurrentHashMap<>();
 
   /**
    * How the channels of m sites lie in those of m − 1 sites and one more site.
@@ -36,10 +44,11 @@ final class Vacua {
    * @param shares takes pairs to the channels of their projection
    * @param rest takes pairs to what the projection leaves
    * @param reduction takes channels to the independent ones
-   * @param rank the number of those
+   * @param gram the covacua on the vacua
+   * @param rank the number of independent channels
    */
   record Stretch(
-      WideMatrix extension, WideMatrix shares, WideMatrix rest, WideMatrix reduction, int rank) {}
+      WideMatrix extension, WideMatrix shares, WideMatrix rest, WideMatrix reduction, WideMatrix gram, int rank) {}
 
   /** A stationary state as a matrix on the two sides' channels, with the entry that measures it. */
   private record Pattern(WideMatrix state, int row, int column) {
@@ -56,6 +65,10 @@ final class Vacua {
   Vacua(List<SiteVector> vacua, List<SiteVector> covacua, int sites) {
     count = vacua.size();
     dimension = vacua.get(0).real().length;
+    vectors = vacua;
+    covectors = covacua;
+    noWalls = new WideMatrix(count, count);
+    noTerms = new WideMatrix(count * dimension, count);
     int[] partners = IntStream.range(0, count).map(a -> partner(vacua, a)).toArray();
     start = new WideMatrix(count, 1);
     for (int a = 0; a < count; a++) {
@@ -86,7 +99,7 @@ final class Vacua {
    * the first sites and b on the others. They never decay, so their rounding would bury all else.
    */
   void dropStationary(WideMatrix walls, int first, int others) {
-    List<Integer> key = List.of(on(first).rank(), on(others).rank());
+    int key = on(first).rank() * (count + 1) + on(others).rank();
     for (Pattern pattern : patterns.computeIfAbsent(key, unused -> echelon(first, others))) {
       pattern.removeFrom(walls);
     }
@@ -110,13 +123,13 @@ final class Vacua {
     return found;
   }
 
-  private void tabulate(WideMatrix growth, WideMatrix covectors, int sites) {
+  private void tabulate(WideMatrix growth, WideMatrix cogrowth, int sites) {
     WideMatrix site = WideMatrix.identity(dimension);
     WideMatrix gram = start.times(start.transposed());
     WideMatrix none = new WideMatrix(0, 0);
-    stretches.add(new Stretch(none, none, none, gram.inverseOfGram().times(gram), 1));
+    stretches.add(new Stretch(none, none, none, gram.inverseOfGram().times(gram), gram, 1));
     for (int m = 1; m <= sites; m++) {
-      WideMatrix measured = covectors.times(gram.tensor(site));
+      WideMatrix measured = cogrowth.times(gram.tensor(site));
       gram = measured.times(growth);
       WideMatrix inverse = gram.inverseOfGram();
       int rank = (int) IntStream.range(0, count).filter(a -> inverse.mantissa(a, a) != 0).count();
@@ -129,16 +142,15 @@ final class Vacua {
               extension,
               shares,
               on(m - 1).rank() * dimension == rank ? new WideMatrix(rest.rows, rest.rows) : rest,
-              rank == count ? WideMatrix.identity(count) : inverse.times(gram),
-              rank));
+              rank == count ? WideMatrix.identity(count) : inverse.times(gram), gram, rank));
     }
   }
 
-  private WideMatrix growth(List<SiteVector> vectors, int[] partners) {
+  private WideMatrix growth(List<SiteVector> states, int[] partners) {
     WideMatrix growth = new WideMatrix(count * dimension, count);
     for (int a = 0; a < count; a++) {
       int b = partners[a];
-      SiteVector vector = vectors.get(Math.min(a, b));
+      SiteVector vector = states.get(Math.min(a, b));
       for (int s = 0; s < dimension; s++) {
         growth.set(a * dimension + s, b, (a < b ? 1 : -1) * vector.imaginary()[s], 0);
         growth.set(a * dimension + s, a, vector.real()[s], 0);

@@ -1,5 +1,8 @@
 package org.scrambler.averaged.mps;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -74,6 +77,44 @@ final class WideMatrix {
         add(i, j, mantissa * other.mantissa(i, j), Exponents.sum(exponent, other.exponent(i, j)));
       }
     }
+  }
+
+  /** Returns the sum, which may be one of the two. */
+  WideMatrix plus(WideMatrix other) {
+    if (other.isZero() || isZero()) {
+      return other.isZero() ? this : other;
+    }
+    WideMatrix sum = new WideMatrix(rows, columns);
+    System.arraycopy(mantissas, 0, sum.mantissas, 0, mantissas.length);
+    System.arraycopy(exponents, 0, sum.exponents, 0, exponents.length);
+    sum.add(other, 1, 0);
+    return sum;
+  }
+
+  /** Returns these rows, and then the other's. */
+  WideMatrix above(WideMatrix other) {
+    WideMatrix both = new WideMatrix(rows + other.rows, columns);
+    for (int i = 0; i < both.mantissas.length; i++) {
+      WideMatrix part = i < mantissas.length ? this : other;
+      int at = i < mantissas.length ? i : i - mantissas.length;
+      both.put(i, part.mantissas[at], part.exponents[at]);
+    }
+    return both;
+  }
+
+  void save(DataOutput out) throws IOException {
+    for (int i = 0; i < mantissas.length; i++) {
+      out.writeDouble(mantissas[i]);
+      out.writeInt(exponents[i]);
+    }
+  }
+
+  static WideMatrix load(DataInput in, int rows, int columns) throws IOException {
+    WideMatrix loaded = new WideMatrix(rows, columns);
+    for (int i = 0; i < rows * columns; i++) {
+      loaded.put(i, in.readDouble(), in.readInt());
+    }
+    return loaded;
   }
 
   boolean isZero() {
