@@ -8,7 +8,7 @@ public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
           // One line for each suite.
-          new DenseSuite(), new UnitarySuite());
+          new MpsSuite(), new CalibrationSuite(), new DenseSuite(), new UnitarySuite());
 
   private Benchmarks() {}
 

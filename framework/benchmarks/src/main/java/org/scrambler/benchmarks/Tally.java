@@ -29,13 +29,20 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
   static List<Point> exact(Trial trial) {
     Experiment experiment = trial.experiment();
     ReplicaModel model = ReplicaModels.forExactSums(experiment, ReplicaModels.of(experiment));
-    return new DenseEngine(model, experiment.steps(), experiment.tolerance() / 10).run(() -> 1).series();
+    return new DenseEngine(model, experiment.steps(), experiment.tolerance() / 10)
+        .run(() -> 1)
+        .series();
   }
 
   static Tally of(Trial trial, List<Point> exact) {
     Experiment experiment = trial.experiment();
     List<Point> series =
-        new MpsEngine(ReplicaModels.of(experiment), experiment.steps(), experiment.tolerance(), trial.maxBond(), 1L << 31)
+        new MpsEngine(
+                ReplicaModels.of(experiment),
+                experiment.steps(),
+                experiment.tolerance(),
+                trial.maxBond(),
+                1L << 31)
             .run(() -> 1)
             .series();
     Tally tally = NONE;
@@ -51,7 +58,9 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
     Scaled off = point.deviation().minus(exact.deviation()).abs();
     Scaled size = exact.deviation().abs();
     double relative =
-        off.signum() == 0 ? 0 : size.signum() == 0 ? Double.POSITIVE_INFINITY : off.dividedBy(size).doubleValue();
+        off.signum() == 0
+            ? 0
+            : size.signum() == 0 ? Double.POSITIVE_INFINITY : off.dividedBy(size).doubleValue();
     return new Tally(
         1,
         point.resolved() ? 1 : 0,

@@ -42,7 +42,9 @@ record Trial(String description, Experiment experiment, int maxBond) {
   static Trial draw(int number, int mostSites) {
     RandomGenerator random = RandomStreams.stream(number);
     // Each site doubles the dense engine's work, so long chains are the rarer, and end sooner.
-    int sites = LEAST_SITES + (int) ((mostSites + 1 - LEAST_SITES) * StrictMath.pow(random.nextDouble(), 2));
+    int sites =
+        LEAST_SITES
+            + (int) ((mostSites + 1 - LEAST_SITES) * StrictMath.pow(random.nextDouble(), 2));
     Geometry geometry = random.nextBoolean() ? new Brickwork() : new Staircase();
     Boundary boundary = random.nextInt(3) == 0 ? new Periodic() : new Open();
     if (boundary.name().equals("periodic") && geometry.name().equals("brickwork")) {
@@ -58,8 +60,10 @@ record Trial(String description, Experiment experiment, int maxBond) {
             ? Map.of()
             : kind < 3
                 ? Map.of("theta", 1.6 * a.get(0), "phi", 3.2 * a.get(1))
-                : Map.of("ax", kind < 6 ? 1 : a.get(0), "ay", kind < 6 ? 1 : a.get(1), "az", a.get(2));
-    Observable observable = List.of(new Otoc(), new Otoc(), new Purity(), new OnePoint()).get(random.nextInt(4));
+                : Map.of(
+                    "ax", kind < 6 ? 1 : a.get(0), "ay", kind < 6 ? 1 : a.get(1), "az", a.get(2));
+    Observable observable =
+        List.of(new Otoc(), new Otoc(), new Purity(), new OnePoint()).get(random.nextInt(4));
     boolean atEdge = random.nextBoolean();
     Map<String, Object> places =
         Map.of(
@@ -68,7 +72,9 @@ record Trial(String description, Experiment experiment, int maxBond) {
             "cut", atEdge ? sites / 2 : random.nextInt(1, sites));
     double p = random.nextInt(6) == 0 ? StrictMath.pow(10, random.nextDouble(-3, -1)) : 0;
     Optional<Channel> noise =
-        p == 0 ? Optional.empty() : Optional.of(new Depolarizing().channel(Settings.of(chain, Map.of("p", p))));
+        p == 0
+            ? Optional.empty()
+            : Optional.of(new Depolarizing().channel(Settings.of(chain, Map.of("p", p))));
     double tolerance = StrictMath.pow(10, random.nextDouble(-5, -2));
     int maxBond = random.nextInt(5) == 0 ? random.nextInt(8, 48) : 128;
     Settings settings = Settings.of(chain, places);
@@ -76,8 +82,21 @@ record Trial(String description, Experiment experiment, int maxBond) {
         String.format(
             Locale.ROOT,
             "%d: %s %s %s, %d sites, q %d, %d steps, %s %s, source %s, probe %s, cut %s, p %.4f, tolerance %.1e, max-bond %d",
-            number, observable.name(), geometry.name(), boundary.name(), sites, chain.q(), steps,
-            ensemble.name(), new TreeMap<>(gate), places.get("source"), places.get("probe"), places.get("cut"), p, tolerance, maxBond),
+            number,
+            observable.name(),
+            geometry.name(),
+            boundary.name(),
+            sites,
+            chain.q(),
+            steps,
+            ensemble.name(),
+            new TreeMap<>(gate),
+            places.get("source"),
+            places.get("probe"),
+            places.get("cut"),
+            p,
+            tolerance,
+            maxBond),
         new Experiment(
             chain,
             steps,

@@ -22,9 +22,9 @@ public final class PivotedQr {
   private static final double SAFE = 0x1p700;
 
   /** Only a pivot below this share of the norm can cost Q its orthogonality. */
- private static final double SUSPECT = 1e-8;
+  private static final double SUSPECT = 1e-8;
 
- private final Kernels kernels;
+  private final Kernels kernels;
   private double[] matrix = {};
   private double[] q = {};
   private double[] r = {};
@@ -37,7 +37,7 @@ public final class PivotedQr {
   private int rows;
   private int columns;
   private double norm;
- private double smallestPivot;
+  private double smallestPivot;
   private double remainder;
 
   /** Makes an empty work space. */
@@ -91,7 +91,7 @@ public final class PivotedQr {
       total = sweep(columns);
     }
     norm = Math.sqrt(total);
- smallestPivot = norm;
+    smallestPivot = norm;
     double allowed = Math.max(relative * norm, Math.scalb(absolute, -shift));
     int rank = orthogonalize(total, allowed * allowed, Math.min(maxRank, Math.min(rows, columns)));
     if (smallestPivot < SUSPECT * norm && Reorthogonalization.isNeeded(q, rows, rank)) {
@@ -200,7 +200,7 @@ public final class PivotedQr {
 
   private void accept(int index, int others, double length) {
     smallestPivot = Math.min(smallestPivot, length);
- double inverse = 1 / length;
+    double inverse = 1 / length;
     for (int i = 0; i < rows; i++) {
       pendingColumn[i] = pivot[i] * inverse;
     }

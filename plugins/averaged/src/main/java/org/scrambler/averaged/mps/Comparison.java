@@ -15,12 +15,12 @@ import org.scrambler.api.Scaled;
  */
 record Comparison(List<Run> runs, double rounding) {
   /** A difference passes through zero by chance, so this many results on either side count too. */
-  private static final int NEIGHBOURS = 2;
+  static final int NEIGHBOURS = 2;
 
   /** An error is not believed to fall by more than this from one run to the next. */
- private static final double STEEPEST_FALL = 200;
+  private static final double STEEPEST_FALL = 200;
 
-/** The factor on the difference of two runs that a full bond has made equally coarse. */
+  /** The factor on the difference of two runs that a full bond has made equally coarse. */
   private static final double MOST_DOUBT = 20;
 
   /** Returns the number of results that all the runs have. */

@@ -2,6 +2,7 @@ package org.scrambler.averaged.mps;
 
 import org.scrambler.api.Bond;
 import org.scrambler.api.Layer;
+import org.scrambler.api.Schedule;
 import org.scrambler.averaged.model.ReplicaModel;
 
 /**
@@ -53,7 +54,9 @@ record Demand(ReplicaModel model, int layers) {
         layers * model.schedule().duration()
             > 2.0 * model.sites() * model.schedule().period().size();
     double open = (returns ? 10 : 5) * (digits + 3);
-    return (int) Math.min(1e6, open * (isRing() ? 3 : 1) * Math.pow(model.dimension() / 2.0, 2));
+    return (int)
+        Math.min(
+            1e6, open * (isRing(model.schedule()) ? 3 : 1) * Math.pow(model.dimension() / 2.0, 2));
   }
 
   /** Returns the seconds that all the runs take on one core, if the finest has that bond. */
@@ -80,8 +83,9 @@ record Demand(ReplicaModel model, int layers) {
         : 1;
   }
 
-  private boolean isRing() {
-    return model.schedule().period().stream()
+  /** Returns whether some gate acts on sites that are not neighbours in the chain. */
+  static boolean isRing(Schedule schedule) {
+    return schedule.period().stream()
         .flatMap(layer -> layer.bonds().stream())
         .anyMatch(gate -> span(gate) > 1);
   }

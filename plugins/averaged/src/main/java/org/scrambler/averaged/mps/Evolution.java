@@ -13,7 +13,7 @@ final class Evolution {
   private final Runnable poll;
   private List<Site> sites = List.of();
   private List<WideMatrix> walls = List.of();
- private int centre;
+  private int centre;
   private boolean rightward;
 
   /** Calls {@code poll} before each gate, where it may stop the work by throwing. */
@@ -107,8 +107,10 @@ final class Evolution {
     WideMatrix none = frame.vacua.noWalls;
     prepare(from, to, Site.Clear.COLUMNS, behind < ahead ? own.transposed() : none);
     prepare(to, from, Site.Clear.ROWS, behind < ahead ? none : own);
-    Gate mirrored = gate == frame.swap ? gate : gate == frame.gate ? frame.mirroredGate : frame.gate;
-    Sweeper.Updated updated = sweeper.update(sites.get(from), sites.get(to), gate, mirrored, behind, ahead);
+    Gate mirrored =
+        gate == frame.swap ? gate : gate == frame.gate ? frame.mirroredGate : frame.gate;
+    Sweeper.Updated updated =
+        sweeper.update(sites.get(from), sites.get(to), gate, mirrored, behind, ahead);
     walls.set(bond, to > from ? updated.walls() : updated.walls().transposed());
     cross(to, updated.sites());
   }
@@ -130,10 +132,14 @@ final class Evolution {
       sites.set(index, site.withSingles(own.plus(taken), side, Site.Clear.UNKNOWN));
       return;
     }
-    Singles split = Singles.of(frame.vacua, isReady ? taken : own.plus(taken), frame.sites - 1 - beyond, beyond);
-    sites.set(index, site.withSingles(isReady ? own.plus(split.clear()) : split.clear(), side, side));
+    Singles split =
+        Singles.of(
+            frame.vacua, isReady ? taken : own.plus(taken), frame.sites - 1 - beyond, beyond);
+    sites.set(
+        index, site.withSingles(isReady ? own.plus(split.clear()) : split.clear(), side, side));
     int outer = index > partner ? index + 1 : index;
-    walls.set(outer, walls.get(outer).plus(index > partner ? split.walls() : split.walls().transposed()));
+    walls.set(
+        outer, walls.get(outer).plus(index > partner ? split.walls() : split.walls().transposed()));
   }
 
   private void moveTo(int target) {
@@ -160,7 +166,7 @@ final class Evolution {
   private void open(Mps state) {
     sites = new ArrayList<>(state.sites());
     walls = new ArrayList<>(state.walls());
- centre = state.centre();
+    centre = state.centre();
     rightward = state.rightward();
   }
 

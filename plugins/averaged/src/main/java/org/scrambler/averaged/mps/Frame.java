@@ -18,8 +18,8 @@ final class Frame {
   final int sites;
   final Vacua vacua;
 
-/** The metric's. */
-final int span;
+  /** The metric's. */
+  final int span;
 
   /** The gate, the gate with its two sites exchanged, and their exchange. */
   final Gate gate;
@@ -40,13 +40,14 @@ final int span;
       DMatrixRMaj into,
       List<SiteVector> states,
       List<SiteVector> costates,
-      int sites, int span) {
-this.span = span;
+      int sites,
+      int span) {
+    this.span = span;
     this.sites = sites;
     this.into = into;
     outOf = inverse(into);
     DMatrixRMaj exchange = Gate.exchange(into.numRows);
-DMatrixRMaj own =
+    DMatrixRMaj own =
         product(
             CommonOps_DDRM.kron(into, into, null),
             modelGate,
@@ -65,22 +66,29 @@ DMatrixRMaj own =
     gate = new Gate(own, vacua);
     mirroredGate = new Gate(product(exchange, own, exchange), vacua);
     swap = new Gate(exchange, vacua);
-    exactFronts = vacua.count * vacua.dimension <= MOST_PAIRS && vectors.stream().allMatch(SiteVector::isReal) && gate.movesEveryFront() && mirroredGate.movesEveryFront();
+    exactFronts =
+        vacua.count * vacua.dimension <= MOST_PAIRS
+            && vectors.stream().allMatch(SiteVector::isReal)
+            && gate.movesEveryFront()
+            && mirroredGate.movesEveryFront();
   }
 
   static Frame ofKet(ReplicaModel model, Metric metric) {
-    DMatrixRMaj into =
-        metric.coordinates(new DMatrixRMaj(model.gram()), model.bra());
+    DMatrixRMaj into = metric.coordinates(new DMatrixRMaj(model.gram()), model.bra());
     return new Frame(
-        new DMatrixRMaj(model.gate()), into, model.vacua(), model.covacua(), model.sites(), metric.span());
+        new DMatrixRMaj(model.gate()),
+        into,
+        model.vacua(),
+        model.covacua(),
+        model.sites(),
+        metric.span());
   }
 
   static Frame ofBra(ReplicaModel model, Metric metric) {
-    DMatrixRMaj into =
-        metric.coordinates(
-            inverse(new DMatrixRMaj(model.gram())), model.ket());
+    DMatrixRMaj into = metric.coordinates(inverse(new DMatrixRMaj(model.gram())), model.ket());
     DMatrixRMaj transposed = CommonOps_DDRM.transpose(new DMatrixRMaj(model.gate()), null);
-    return new Frame(transposed, into, model.covacua(), model.vacua(), model.sites(), metric.span());
+    return new Frame(
+        transposed, into, model.covacua(), model.vacua(), model.sites(), metric.span());
   }
 
   /** Returns one of the model's vectors in these coordinates. */

@@ -26,7 +26,12 @@ final class Front {
     terms = Products.room(terms, n * d * columns);
     System.arraycopy(second.entries, 0, terms, 0, n * d * columns);
     for (int b = 0; b < n; b++) {
-      Site.scale(terms, b, columns, n * d, Exponents.ratio(second.columnExponents[b], pair.columnExponents[b]));
+      Site.scale(
+          terms,
+          b,
+          columns,
+          n * d,
+          Exponents.ratio(second.columnExponents[b], pair.columnExponents[b]));
     }
     apply(map, second.rowExponents, 0, units, columns);
     for (int i = 0; i < (n + n * d) * d * columns; i++) {
@@ -35,11 +40,16 @@ final class Front {
   }
 
   /** Adds the terms that end on the first site to the split columns, with their rows split too. */
-  void addEnds(Pair pair, Site first, WideMatrix map, Placement units, Separation rows, Separation columns) {
+  void addEnds(
+      Pair pair, Site first, WideMatrix map, Placement units, Separation rows, Separation columns) {
     int count = pair.rows;
     terms = Products.room(terms, n * d * count);
     for (int i = 0; i < count; i++) {
-      double factor = i < n ? Exponents.ratio(Exponents.sum(first.rowExponents[i], pair.bond), pair.rowExponents[i]) : 1;
+      double factor =
+          i < n
+              ? Exponents.ratio(
+                  Exponents.sum(first.rowExponents[i], pair.bond), pair.rowExponents[i])
+              : 1;
       for (int p = 0; p < n * d; p++) {
         terms[p * count + i] = factor * first.entries[(i * d + p % d) * first.columns + p / d];
       }

@@ -62,7 +62,11 @@ final class Gate {
       for (int c = 0; c < n; c++) {
         DMatrixRMaj staying = staying(a, c);
         for (int i = 0; i < d * d; i++) {
-          seen.set(a * d + i / d, c * d + i % d, staying.get(i) * before.mantissa(a, c), before.exponent(a, c));
+          seen.set(
+              a * d + i / d,
+              c * d + i % d,
+              staying.get(i) * before.mantissa(a, c),
+              before.exponent(a, c));
         }
       }
     }
@@ -71,7 +75,12 @@ final class Gate {
         WideMatrix.identity(n)
             .tensor(WideMatrix.of(DMatrixRMaj.wrap(d * d, d * d, entries)))
             .times(stretch.extension().tensor(site));
-    return stretch.gram().inverseOfGram().tensor(site).times(seen).above(stretch.rest().tensor(site).times(gated));
+    return stretch
+        .gram()
+        .inverseOfGram()
+        .tensor(site)
+        .times(seen)
+        .above(stretch.rest().tensor(site).times(gated));
   }
 
   /**
@@ -87,7 +96,10 @@ final class Gate {
     for (int i = 0; i < d * d; i++) {
       double sum = -overlap * vacua.vectors.get(a).real()[i / d] * covacuum[i % d];
       for (int j = 0; j < d * d; j++) {
-        double term = covacuum[j / d] * entries[(j / d * d + i / d) * d * d + j % d * d + i % d] * vacuum[j % d];
+        double term =
+            covacuum[j / d]
+                * entries[(j / d * d + i / d) * d * d + j % d * d + i % d]
+                * vacuum[j % d];
         sum += term;
         terms += Math.abs(term);
       }

@@ -35,7 +35,7 @@ record Metric(double width, int span) {
     CommonOps_DDRM.scale(width, shrink);
     CommonOps_DDRM.addEquals(shrink, 1 - width, projector(seen));
     return CommonOps_DDRM.mult(shrink, physical, null);
-}
+  }
 
   /** Returns the vector that most sites have, of those at the ends and in the middle. */
   static SiteVector usual(List<SiteVector> sites) {

@@ -41,8 +41,11 @@ record Mps(List<Site> sites, List<WideMatrix> walls, int centre, boolean rightwa
     out.writeInt(centre);
     out.writeBoolean(rightward);
     for (Site site : sites) {
-      site.save(out); }
- for (WideMatrix wall : walls) { wall.save(out); }
+      site.save(out);
+    }
+    for (WideMatrix wall : walls) {
+      wall.save(out);
+    }
   }
 
   static Mps load(DataInput in, Frame frame) throws IOException {

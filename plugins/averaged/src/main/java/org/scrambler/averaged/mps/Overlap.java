@@ -60,8 +60,8 @@ final class Overlap {
     boolean fromLeft = bra.leaning() + ket.leaning() >= 0;
     int length = grams.size();
     Contraction contraction = new Contraction();
-SingleSites braSingles = new SingleSites(braVacua);
-SingleSites ketSingles = new SingleSites(ketVacua);
+    SingleSites braSingles = new SingleSites(braVacua);
+    SingleSites ketSingles = new SingleSites(ketVacua);
     for (int m = 0; m < length; m++) {
       int site = fromLeft ? m : length - 1 - m;
       Site braSite = bra.site(site, fromLeft);
@@ -103,11 +103,15 @@ SingleSites ketSingles = new SingleSites(ketVacua);
     void enter(Site site, WideMatrix wallsBefore, int before, int after) {
       WideMatrix own = site.isVacuum() ? vacua.noTerms : site.singles(Site.Clear.ROWS);
       WideMatrix loose = Singles.onSite(vacua, walls.plus(wallsBefore), after);
-      Singles split = Singles.of(vacua, site.clear == Site.Clear.UNKNOWN ? loose.plus(own) : loose, before, after);
+      Singles split =
+          Singles.of(
+              vacua, site.clear == Site.Clear.UNKNOWN ? loose.plus(own) : loose, before, after);
       walls = split.walls();
       behind = site.clear == Site.Clear.ROWS ? split.clear().plus(own) : split.clear();
       ahead = site.clear == Site.Clear.COLUMNS ? own : vacua.noTerms;
-      Singles rewritten = Singles.of(vacua, Singles.onSite(vacua, rewrittenWalls, after).plus(ahead), before, after);
+      Singles rewritten =
+          Singles.of(
+              vacua, Singles.onSite(vacua, rewrittenWalls, after).plus(ahead), before, after);
       rewrittenWalls = rewritten.walls();
       aheadRewritten = rewritten.clear();
     }
@@ -115,8 +119,8 @@ SingleSites ketSingles = new SingleSites(ketVacua);
 
   private final class Contraction {
     private final WideMatrix total = new WideMatrix(1, 2);
-    
-/** The overlaps of the channels so far, bra by ket; only the connected block is kept up. */
+
+    /** The overlaps of the channels so far, bra by ket; only the connected block is kept up. */
     private double[] environment = {};
 
     private int exponent = Exponents.NONE;

@@ -35,7 +35,7 @@ final class Pair {
    * @param fronts whether to take in the terms that have a vacuum on one of the sites
    */
   void join(Site first, Site second, double[] gate, int behind, int ahead, boolean fronts) {
- rows = first.rows;
+    rows = first.rows;
     columns = second.columns;
     int width = d * columns;
     joined = Products.room(joined, rows * d * width);
@@ -65,7 +65,9 @@ final class Pair {
           d * width,
           Exponents.ratio(Exponents.sum(first.rowExponents[a], bond), rowExponents[a]));
     }
-    if (fronts) {startOnSecond(second, left);}
+    if (fronts) {
+      startOnSecond(second, left);
+    }
     for (int b = 0; b < n; b++) {
       Site.scale(
           joined,
@@ -74,7 +76,9 @@ final class Pair {
           rows * d * d,
           Exponents.ratio(second.columnExponents[b], columnExponents[b]));
     }
-    if (fronts) {endOnFirst(first, right);}
+    if (fronts) {
+      endOnFirst(first, right);
+    }
     for (int i = 0; i < rows; i++) {
       Products.multiply(
           d * d, d * d, columns, gate, 0, d * d, 1, joined, i * d * width, entries, i * d * width);

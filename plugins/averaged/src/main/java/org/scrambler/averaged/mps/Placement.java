@@ -2,8 +2,8 @@ package org.scrambler.averaged.mps;
 
 /**
  * The units in which one side's groups of channels enter a matrix of plain doubles. They all get
- * one unit, and so their true weight, except for groups more than a span of powers of two
- * below the largest. Those are lifted to there, so that a truncation sees them.
+ * one unit, and so their true weight, except for groups more than a span of powers of two below the
+ * largest. Those are lifted to there, so that a truncation sees them.
  *
  * @param unit the common exponent
  * @param exponents the exponent of each group

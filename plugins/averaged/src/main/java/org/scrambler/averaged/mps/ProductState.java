@@ -145,7 +145,8 @@ record ProductState(List<SiteVector> vectors, int first, int last) {
                 Exponents.sum(rowExponents[Math.min(i / d, n)], columnExponents[Math.min(j, n)]));
       }
     }
-    return Site.of(n + before, d, n + after, entries, rowExponents, columnExponents, Site.Clear.UNKNOWN);
+    return Site.of(
+        n + before, d, n + after, entries, rowExponents, columnExponents, Site.Clear.UNKNOWN);
   }
 
   /** Returns the number of sites from one end that all hold the same vacuum. */

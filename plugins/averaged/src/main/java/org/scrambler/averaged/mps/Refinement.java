@@ -8,17 +8,27 @@ import org.scrambler.averaged.model.ReplicaModel;
 
 /**
  * Tightens the cutoff, and changes the tilt each time, until every result meets the tolerance or a
- * further run is of no use. Each result comes from the last two runs that reach it.
+ * further run is of no use. Each result comes from the finest runs that reach it.
  */
 final class Refinement {
-  /** The ratio of the cutoffs of two runs that are compared. */
+  /** The ratio of the cutoffs of two successive runs. */
   private static final double STEP = 16;
 
-  /** Below this cutoff a bond fills with rounding errors. */
-  private static final double FINEST = 5e-14;
+  /** A coarser run is too far off to say anything about the next. */
+  private static final double COARSEST = 1e-3;
 
-  /** A run of fewer operations, a few seconds' worth, is made even if the last did not help. */
-  private static final double CHEAP = 2e10;
+  /** Below this cutoff a bond fills with rounding errors. */
+  private static final double FINEST = 1e-13;
+
+  /** After a run of fewer operations, a second's worth, another is made even if it did not help. */
+  private static final double CHEAP = 1e10;
+
+  /**
+   * The factor between the widths that the search for a tilt tries, and the most steps it takes.
+   */
+  private static final double STRIDE = 1.45;
+
+  private static final int STRIDES = 3;
 
   /** Why refinement ended. */
   enum End {
@@ -29,12 +39,12 @@ final class Refinement {
   }
 
   private final Passes passes;
-  private final Tilts tilts;
   private final double tolerance;
   private final int maxBond;
   private final double rounding;
   private final Comparison[] sources;
   private final List<Run> runs = new ArrayList<>();
+  private Tilts tilts;
 
   Refinement(ReplicaModel model, Passes passes, int results, double tolerance, int maxBond) {
     this.passes = passes;
@@ -47,50 +57,37 @@ final class Refinement {
 
   /** Makes the runs. */
   End refine() {
-    double cutoff = Math.max(STEP * FINEST, Math.min(1e-3, tolerance));
-    runs.addAll(
-        passes.compute(
-            sources.length,
-            List.of(
-                setting(0, cutoff, 4 * maxBond / 9), setting(1, cutoff / STEP, 2 * maxBond / 3))));
-    adopt();
+    adopt(firstPair(tilts));
+    // The search costs less than the one run that it is likely to save.
+    if (!tilts.balanced()
+        && last().cost(sources.length).forced() == 0
+        && unresolved(tolerance * STEP / 2).length > 0) {
+      searchTilt();
+    }
     boolean helped = true;
-    while (true) {
-      int[] open = unresolved();
-      if (open.length == 0) {
-        return End.RESOLVED;
-      }
-      int results = Math.min(last().samples().size(), open[open.length - 1] + 3);
+    for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
+      int results =
+          Math.min(last().samples().size(), open[open.length - 1] + Comparison.NEIGHBOURS + 1);
       Setting previous = last().setting();
       Cost cost = last().cost(results);
       if (previous.maxBond() == maxBond) {
         return End.BOND;
       }
-      if (previous.cutoff() < 3 * FINEST && cost.forced() == 0) {
+      if (previous.cutoff() <= FINEST * STEP && cost.forced() == 0) {
         return End.PRECISION;
       }
       if (!helped && cost.work() > CHEAP) {
         return End.NO_GAIN;
       }
-      double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
-      passes.release(runs.get(runs.size() - 2).setting());
-      Setting next =
-          setting(
-              runs.size(),
-              Math.max(FINEST, previous.cutoff() / STEP),
-              cost.forced() > 0 ? maxBond : 2 * maxBond / 3);
-      runs.addAll(passes.compute(results, List.of(next)));
-      adopt();
-      long better =
-          IntStream.range(0, open.length)
-              .filter(
-                  i -> relativeError(open[i]) < Math.max(tolerance, Math.min(0.1, before[i] / 3)))
-              .count();
-      helped = 3 * better >= open.length;
+      // Only the last run gets the whole bond, so that it has a coarser one to be compared with.
+      int bond = cost.forced() > 0 ? maxBond : 2 * maxBond / 3;
+      double cutoff = Math.max(FINEST, previous.cutoff() / STEP);
+      helped = tighten(new Setting(tilts.metric(runs.size()), cutoff, bond), results, open);
     }
+    return End.RESOLVED;
   }
 
-  /** Returns the two runs that give the result after that many layers. */
+  /** Returns the runs that give the result after that many layers. */
   Comparison source(int layers) {
     return sources[layers];
   }
@@ -100,21 +97,75 @@ final class Refinement {
     return runs;
   }
 
+  private Comparison firstPair(Tilts around) {
+    double cutoff = Math.max(STEP * FINEST, Math.min(COARSEST, tolerance));
+    List<Setting> settings =
+        List.of(
+            new Setting(around.metric(0), cutoff, 4 * maxBond / 9),
+            new Setting(around.metric(1), cutoff / STEP, 2 * maxBond / 3));
+    return new Comparison(passes.compute(sources.length, settings), rounding);
+  }
+
+  /** Walks to narrower metrics, or else to wider ones, for as long as the first pair gains. */
+  private void searchTilt() {
+    Tilts start = tilts;
+    for (double factor : List.of(1 / STRIDE, STRIDE)) {
+      for (int stride = 0; stride < STRIDES; stride++) {
+        Tilts other = tilts.times(factor);
+        runs.forEach(run -> passes.release(run.setting()));
+        Comparison pair = firstPair(other);
+        if (!(price(pair) < price(sources[0]))) {
+          pair.runs().forEach(run -> passes.release(run.setting()));
+          break;
+        }
+        tilts = other;
+        adopt(pair);
+      }
+      if (!tilts.equals(start)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns a measure of the work that would meet the tolerance, if errors fall as its square. */
+  private double price(Comparison pair) {
+    double excess =
+        IntStream.range(0, pair.size())
+            .mapToDouble(n -> pair.of(Sample::deviation, n).relativeError())
+            .map(error -> Math.max(tolerance, Math.min(1, error)))
+            .map(Math::sqrt)
+            .average()
+            .orElseThrow();
+    return excess * (1 + pair.runs().get(1).cost(pair.size()).work());
+  }
+
+  /** Makes one more run, and returns whether it brought half the open results nearer. */
+  private boolean tighten(Setting setting, int results, int[] open) {
+    double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
+    passes.release(runs.get(runs.size() - 2).setting());
+    List<Run> more = new ArrayList<>(runs);
+    more.addAll(passes.compute(results, List.of(setting)));
+    adopt(new Comparison(List.copyOf(more), rounding));
+    long nearer =
+        IntStream.range(0, open.length)
+            .filter(
+                i -> relativeError(open[i]) <= Math.max(tolerance, Math.min(0.3, before[i] / 4)))
+            .count();
+    return 2 * nearer >= open.length;
+  }
+
+  private void adopt(Comparison comparison) {
+    runs.clear();
+    runs.addAll(comparison.runs());
+    Arrays.fill(sources, 0, comparison.size(), comparison);
+  }
+
   private Run last() {
     return runs.get(runs.size() - 1);
   }
 
-  private Setting setting(int index, double cutoff, int bond) {
-    return new Setting(tilts.metric(index), cutoff, bond);
-  }
-
-  private void adopt() {
-    Comparison comparison = new Comparison(List.copyOf(runs), rounding);
-    Arrays.fill(sources, 0, comparison.size(), comparison);
-  }
-
-  private int[] unresolved() {
-    return IntStream.range(0, sources.length).filter(n -> relativeError(n) > tolerance).toArray();
+  private int[] unresolved(double allowed) {
+    return IntStream.range(0, sources.length).filter(n -> relativeError(n) > allowed).toArray();
   }
 
   private double relativeError(int layers) {

@@ -10,14 +10,14 @@ import org.scrambler.numerics.linear.Products;
 final class Separation {
   private final int n;
   private final int d;
-private final int span;
+  private final int span;
   private final double[] matrix;
 
   /** The n shares of the longer vacua, then the n · d rows of the rest. */
   double[] parts = {};
 
   Separation(Vacua vacua, int span) {
-this.span = span;
+    this.span = span;
     n = vacua.count;
     d = vacua.dimension;
     matrix = new double[(n + n * d) * n * d];

@@ -17,7 +17,6 @@ record Setting(Metric metric, double cutoff, int maxBond) {
     out.writeInt(metric.span());
     out.writeDouble(cutoff);
     out.writeInt(maxBond);
-    
   }
 
   static Setting load(DataInput in) throws IOException {

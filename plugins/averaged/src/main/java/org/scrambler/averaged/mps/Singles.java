@@ -20,7 +20,8 @@ record Singles(WideMatrix clear, WideMatrix walls) {
     }
     WideMatrix walls = vacua.on(behind + 1).shares().times(terms);
     vacua.dropStationary(walls, behind + 1, ahead);
-    return new Singles(vacua.on(behind + 1).rest().times(terms), ahead == 0 ? vacua.noWalls : walls);
+    return new Singles(
+        vacua.on(behind + 1).rest().times(terms), ahead == 0 ? vacua.noWalls : walls);
   }
 
   /** Returns walls as terms of the site after their bond, which has that many more after it. */

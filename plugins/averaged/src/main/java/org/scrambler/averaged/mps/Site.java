@@ -45,9 +45,10 @@ final class Site {
       int columns,
       double[] entries,
       int[] rowExponents,
-      int[] columnExponents, Clear clear) {
-this.clear = clear;
- this.rows = rows;
+      int[] columnExponents,
+      Clear clear) {
+    this.clear = clear;
+    this.rows = rows;
     this.states = states;
     this.columns = columns;
     this.entries = entries;
@@ -63,7 +64,9 @@ this.clear = clear;
         vacua.dimension,
         n,
         Products.allocate(n * vacua.dimension * n),
-        new int[n + 1], new int[n + 1], Clear.UNKNOWN);
+        new int[n + 1],
+        new int[n + 1],
+        Clear.UNKNOWN);
   }
 
   /** Takes over the arrays, and moves the size of each vacuum channel into its exponent. */
@@ -73,8 +76,9 @@ this.clear = clear;
       int columns,
       double[] entries,
       int[] rowExponents,
-      int[] columnExponents, Clear clear) {
- int n = rowExponents.length - 1;
+      int[] columnExponents,
+      Clear clear) {
+    int n = rowExponents.length - 1;
     int width = states * columns;
     for (int a = 0; a < n; a++) {
       rowExponents[a] = Exponents.sum(rowExponents[a], normalize(entries, a * width, 1, width));
@@ -143,8 +147,11 @@ this.clear = clear;
     for (int a = 0; a < n; a++) {
       for (int s = 0; s < states; s++) {
         for (int b = 0; b < n; b++) {
-          singles.set((side == Clear.ROWS ? a : b) * states + s, side == Clear.ROWS ? b : a,
-              entries[(a * states + s) * columns + b], rowExponents[a] + columnExponents[b]);
+          singles.set(
+              (side == Clear.ROWS ? a : b) * states + s,
+              side == Clear.ROWS ? b : a,
+              entries[(a * states + s) * columns + b],
+              rowExponents[a] + columnExponents[b]);
         }
       }
     }
@@ -169,14 +176,21 @@ this.clear = clear;
     }
     double[] changed = entries.clone();
     for (int a = 0; a < n; a++) {
-      scale(changed, a * states * columns, 1, states * columns, Exponents.ratio(rowExponents[a], rowUnits[a]));
-      scale(changed, a, columns, rows * states, Exponents.ratio(columnExponents[a], columnUnits[a]));
+      scale(
+          changed,
+          a * states * columns,
+          1,
+          states * columns,
+          Exponents.ratio(rowExponents[a], rowUnits[a]));
+      scale(
+          changed, a, columns, rows * states, Exponents.ratio(columnExponents[a], columnUnits[a]));
     }
     for (int p = 0; p < n * states; p++) {
       for (int c = 0; c < n; c++) {
         int a = side == Clear.ROWS ? p / states : c;
         int b = side == Clear.ROWS ? c : p / states;
-        changed[(a * states + p % states) * columns + b] = singles.in(p, c, Exponents.sum(rowUnits[a], columnUnits[b]));
+        changed[(a * states + p % states) * columns + b] =
+            singles.in(p, c, Exponents.sum(rowUnits[a], columnUnits[b]));
       }
     }
     return of(rows, states, columns, changed, rowUnits, columnUnits, nowClear);
@@ -192,7 +206,7 @@ this.clear = clear;
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * rows * states * columns);
     bytes.asDoubleBuffer().put(entries, 0, rows * states * columns);
     out.write(bytes.array());
- out.writeByte(List.of(Clear.values()).indexOf(clear));
+    out.writeByte(List.of(Clear.values()).indexOf(clear));
   }
 
   static Site load(DataInput in, Vacua vacua) throws IOException {
@@ -209,6 +223,13 @@ this.clear = clear;
     in.readFully(bytes);
     double[] entries = Products.allocate(size);
     ByteBuffer.wrap(bytes).asDoubleBuffer().get(entries, 0, size);
-    return new Site(rows, vacua.dimension, columns, entries, rowExponents, columnExponents, Clear.values()[in.readByte()]);
+    return new Site(
+        rows,
+        vacua.dimension,
+        columns,
+        entries,
+        rowExponents,
+        columnExponents,
+        Clear.values()[in.readByte()]);
   }
 }

@@ -18,10 +18,10 @@ final class Sweeper {
   private final Vacua vacua;
   private final int n;
   private final int d;
-private final int span;
+  private final int span;
   private final Truncation truncation;
   private final Pair pair;
- private final @Nullable Front front;
+  private final @Nullable Front front;
   private final Separation rowSplit;
   private final Separation columnSplit;
   private final PivotedQr qr = new PivotedQr();
@@ -34,12 +34,12 @@ private final int span;
   record Updated(Crossed sites, WideMatrix walls) {}
 
   Sweeper(Frame frame, Truncation truncation) {
- vacua = frame.vacua;
- front = frame.exactFronts ? new Front(vacua) : null;
+    vacua = frame.vacua;
+    front = frame.exactFronts ? new Front(vacua) : null;
     this.truncation = truncation;
     n = vacua.count;
     d = vacua.dimension;
-span = frame.span;
+    span = frame.span;
     pair = new Pair(vacua);
     rowSplit = new Separation(vacua, span);
     columnSplit = new Separation(vacua, span);
@@ -91,7 +91,8 @@ span = frame.span;
     truncation.count(rank, d * rows, bond, 2.0 * rank * bond * width);
     return new Crossed(
         leftBehind(behind, rank, rows, placement, centre.columnExponents, centre.clear.turned()),
-        Site.of(n + rank, d, next.columns, ahead, exponents, next.columnExponents.clone(), next.clear));
+        Site.of(
+            n + rank, d, next.columns, ahead, exponents, next.columnExponents.clone(), next.clear));
   }
 
   /**
@@ -101,7 +102,8 @@ span = frame.span;
    * @param sitesBehind the number of sites up to that bond
    * @param sitesAhead the number after it
    */
-  Updated update(Site centre, Site next, Gate gate, Gate mirrored, int sitesBehind, int sitesAhead) {
+  Updated update(
+      Site centre, Site next, Gate gate, Gate mirrored, int sitesBehind, int sitesAhead) {
     pair.join(centre, next, gate.entries, sitesBehind, sitesAhead, front == null);
     int rows = pair.rows;
     int columns = pair.columns;
@@ -161,9 +163,11 @@ span = frame.span;
     }
     vacua.dropStationary(walls, sitesBehind, sitesAhead);
     Site.Clear clear = front == null ? Site.Clear.UNKNOWN : Site.Clear.COLUMNS;
-    return new Updated(new Crossed(
-        leftBehind(behind, rank, rows, rowUnits, columnUnits.exponents(), clear),
-        Site.of(n + rank, d, columns, ahead, exponents, columnUnits.shifted(0), clear)), walls);
+    return new Updated(
+        new Crossed(
+            leftBehind(behind, rank, rows, rowUnits, columnUnits.exponents(), clear),
+            Site.of(n + rank, d, columns, ahead, exponents, columnUnits.shifted(0), clear)),
+        walls);
   }
 
   /** Copies the vacuum columns of the pair out as rows, or back from them. */
@@ -199,7 +203,8 @@ span = frame.span;
     return size;
   }
 
-  private Site leftBehind(double[] entries, int rank, int columns, Placement outer, int[] ending, Site.Clear clear) {
+  private Site leftBehind(
+      double[] entries, int rank, int columns, Placement outer, int[] ending, Site.Clear clear) {
     int[] inner = new int[n + 1];
     for (int b = 0; b < n; b++) {
       inner[b] = Exponents.sum(ending[b], outer.unit());
@@ -210,6 +215,7 @@ span = frame.span;
         columns,
         entries,
         inner,
-        outer.shifted(Exponents.isNone(outer.unit()) ? 0 : -outer.unit()), clear);
+        outer.shifted(Exponents.isNone(outer.unit()) ? 0 : -outer.unit()),
+        clear);
   }
 }

@@ -10,10 +10,17 @@ import org.scrambler.averaged.model.SiteVector;
  * @param width of the metric that is expected to be best
  * @param spread the factor by which successive runs lie above and below that
  * @param span see {@link Metric}
+ * @param balanced whether the width is known to be the best
  */
-record Tilts(double width, double spread, int span) {
+record Tilts(double width, double spread, int span, boolean balanced) {
   /** The width for a bra that is no vacuum; for qubits it puts the spins at a cosine of 3/4. */
   private static final double PLAIN = 0.65;
+
+  /**
+   * The width with noise. That leaves one vacuum, so no span keeps the sector of long operators in
+   * sight: a metric wider than the physical one loses it, and runs lie further apart to show that.
+   */
+  private static final double NOISY = 0.75;
 
   /** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;
@@ -22,6 +29,9 @@ record Tilts(double width, double spread, int span) {
   private static final double NARROWEST = 0.2;
 
   private static final double WIDEST = 2;
+
+  /** On a ring, a narrower metric is the better. */
+  private static final double RING = 0.7;
 
   /** The span that keeps every vacuum's sector in sight, whatever the tilt. */
   private static final int CLOSE = 3;
@@ -32,10 +42,13 @@ record Tilts(double width, double spread, int span) {
    * balances the sectors exactly, and for any other it is a guess.
    */
   static Tilts of(ReplicaModel model) {
-    int span = model.vacua().size() > 1 ? CLOSE : Placement.WIDEST;
+    if (model.vacua().size() == 1) {
+      return new Tilts(NOISY, SPREAD * SPREAD, Placement.WIDEST, false);
+    }
     if (model.dimension() != 2
-        || !SiteVectors.parallel(Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
-      return new Tilts(PLAIN, SPREAD, span);
+        || !SiteVectors.parallel(
+            Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
+      return new Tilts(PLAIN, SPREAD, CLOSE, false);
     }
     double[][] gate = model.gate();
     double overlap = model.gram()[0][1];
@@ -45,22 +58,32 @@ record Tilts(double width, double spread, int span) {
     }
     if (magnon > 1 - 1e-9) {
       // Nothing scrambles, so there is one sector, and the gate keeps physical lengths.
-      return new Tilts(1, SPREAD, Placement.WIDEST);
+      return new Tilts(1, SPREAD, Placement.WIDEST, true);
     }
     double best = Math.sqrt((1 / (magnon * magnon) - 1) / (1 / (overlap * overlap) - 1));
-    double width = Math.max(NARROWEST, Math.min(WIDEST, best));
-    boolean balanced = width == best && model.vacua().size() > 1 && LightCone.modes(model, 2).isPresent();
+    boolean ring = Demand.isRing(model.schedule());
+    double width = Math.max(NARROWEST, Math.min(WIDEST, ring ? best * RING : best));
+    boolean balanced = width == best && LightCone.modes(model, 2).isPresent();
     // A tilt weighs whole stretches of the chain, so its effect grows with their length.
     return balanced
-        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST)
-        : new Tilts(width, SPREAD, span);
+        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true)
+        : new Tilts(width, SPREAD, CLOSE, false);
   }
 
-  /** Returns the metric of the run with that number. The first does not rely on any balance. */
+  /** Returns the same around another width. */
+  Tilts times(double factor) {
+    return new Tilts(width * factor, spread, span, balanced);
+  }
+
+  /**
+   * Returns the metric of the run with that number. The first does not rely on any balance. No two
+   * are the same, since runs in one metric share most of their rounding errors.
+   */
   Metric metric(int run) {
     if (run == 0 && spread < SPREAD) {
       return new Metric(width * SPREAD * SPREAD / spread, CLOSE);
     }
-    return new Metric(run % 2 == 0 ? width * spread : width / spread, span);
+    double factor = 1 + (spread - 1) * (1 - 0.01 * run);
+    return new Metric(run % 2 == 0 ? width * factor : width / factor, span);
   }
 }

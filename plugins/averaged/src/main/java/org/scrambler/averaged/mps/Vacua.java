@@ -48,7 +48,12 @@ final class Vacua {
    * @param rank the number of independent channels
    */
   record Stretch(
-      WideMatrix extension, WideMatrix shares, WideMatrix rest, WideMatrix reduction, WideMatrix gram, int rank) {}
+      WideMatrix extension,
+      WideMatrix shares,
+      WideMatrix rest,
+      WideMatrix reduction,
+      WideMatrix gram,
+      int rank) {}
 
   /** A stationary state as a matrix on the two sides' channels, with the entry that measures it. */
   private record Pattern(WideMatrix state, int row, int column) {
@@ -142,7 +147,9 @@ final class Vacua {
               extension,
               shares,
               on(m - 1).rank() * dimension == rank ? new WideMatrix(rest.rows, rest.rows) : rest,
-              rank == count ? WideMatrix.identity(count) : inverse.times(gram), gram, rank));
+              rank == count ? WideMatrix.identity(count) : inverse.times(gram),
+              gram,
+              rank));
     }
   }
 

@@ -1,0 +1,135 @@
+package org.scrambler.averaged.mps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.scrambler.api.Outcome;
+import org.scrambler.api.Point;
+import org.scrambler.api.Scaled;
+import org.scrambler.averaged.Case;
+
+/** Chains and depths where an ordinary truncation, or an ordinary double, gives wrong numbers. */
+class ReachTest {
+  @Test
+  void nothingUnderflowsOnFourThousandSites() {
+    List<Point> shortChain = new Case("sites=14 steps=12 xyz=1,1,0.5 one-point").series();
+    List<Point> series = mps("sites=4000 steps=12 xyz=1,1,0.5 one-point").series();
+    Point purity = last(mps("sites=4000 steps=12 purity"));
+    Point otoc = last(mps("sites=4000 steps=12 xyz=1,1,0.5"));
+
+    assertThat(series.get(12).value().dividedBy(shortChain.get(12).value()).doubleValue())
+        .isCloseTo(1, within(1e-4));
+    // Under Haar gates a wall far from both ends loses the factor 4/5 at each step but the first.
+    assertThat(purity.value().doubleValue()).isCloseTo(Math.pow(0.8, 11), within(1e-12));
+    assertThat(
+            otoc.value()
+                .dividedBy(new Case("sites=14 steps=12 xyz=1,1,0.5").series().get(12).value())
+                .doubleValue())
+        .isCloseTo(1, within(1e-4));
+  }
+
+  @Test
+  void deviationsBelowTwoToTheMinusFiveThousandKeepTheirDigitsAndTheirSigns() {
+    String line = "sites=6 steps=5600 xyz=1,1,0.1 probe=2";
+    List<Point> exact = new Case(line).series();
+    List<Point> series = mps(line).series();
+
+    assertThat(series.get(5600).deviation().log2()).isLessThan(-5000);
+    for (int t = 0; t <= 5600; t++) {
+      assertThat(series.get(t).deviation().dividedBy(exact.get(t).deviation()).doubleValue())
+          .isCloseTo(1, within(1e-3));
+    }
+  }
+
+  @Test
+  void changesOfSignAreKept() {
+    String line = "sites=14 steps=70 xyz=1,1,0.2";
+    List<Integer> signs =
+        new Case(line).series().stream().map(p -> p.deviation().signum()).toList();
+
+    assertThat(signs).contains(-1, 1);
+    assertThat(mps(line).series()).extracting(p -> p.deviation().signum()).isEqualTo(signs);
+  }
+
+  /** The first stage ends at 2^−59 here, and rounding at that size would bury what follows. */
+  @Test
+  void theDeepestTroughOfSixtySitesIsResolved() {
+    Outcome outcome = mps("sites=60 steps=140 xyz=1,1,0.3333");
+
+    assertThat(outcome.series()).allMatch(Point::resolved);
+    assertThat(outcome.series().get(130).deviation().log2()).isLessThan(-59 - 53);
+  }
+
+  /** With true weights, tilts near 1 agree on a value that is 5% off, and cutoffs do not help. */
+  @Test
+  void aGateThatIsNotDualUnitaryKeepsItsWeakSector() {
+    Point point = last(mps("sites=48 steps=280 xyz=0.9,0.8,0.3 probe=2"));
+
+    assertThat(point.resolved()).isTrue();
+    assertThat(point.deviation().log2()).isCloseTo(-168.00778, within(1.5e-3));
+  }
+
+  @Test
+  void aTighterToleranceGivesABetterAnswer() {
+    String line = "sites=16 steps=64 xyz=0.9,0.7,0.4 periodic";
+    List<Point> exact = new Case(line).series();
+    double before = 1;
+    for (String tolerance : List.of("1e-3", "1e-5", "1e-8")) {
+      List<Point> series = mps(line + " tolerance=" + tolerance).series();
+      double worst = 0;
+      for (int t = 0; t <= 64; t++) {
+        Scaled ratio = series.get(t).deviation().dividedBy(exact.get(t).deviation());
+        worst = Math.max(worst, Math.abs(ratio.doubleValue() - 1));
+      }
+
+      assertThat(worst).isLessThan(before).isLessThan(Double.parseDouble(tolerance));
+      before = worst;
+    }
+  }
+
+  @Test
+  void aSmallMaxBondLeavesPointsUnresolvedAndSaysWhy() {
+    String line = "sites=16 steps=64 xyz=1,1,0.5 periodic";
+    List<Point> exact = new Case(line).series();
+    for (int bond : List.of(1, 2, 6, 12)) {
+      Outcome outcome = mps(line + " max-bond=" + bond);
+
+      assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("max-bond = " + bond));
+      assertThat(outcome.series())
+          .hasSize(65)
+          .anyMatch(Point::resolved)
+          .anyMatch(p -> !p.resolved());
+      assertThat(outcome.series())
+          .filteredOn(Point::resolved)
+          .allSatisfy(
+              p ->
+                  assertThat(p.deviation().dividedBy(exact.get(p.time()).deviation()).doubleValue())
+                      .isCloseTo(1, within(3e-3)));
+    }
+  }
+
+  @Test
+  void aGateThatDoesNotScrambleStaysCheapOnALongChain() {
+    Outcome outcome = mps("sites=100 steps=202 xyz=1,1,1");
+
+    assertThat(Integer.parseInt(outcome.details().get("bond"))).isLessThan(16);
+    for (Point point : outcome.series()) {
+      // V passes the probe on its way out, and on its way back.
+      double expected =
+          List.of(1, 198).contains(point.time()) || point.time() == 201 ? -1 / 3.0 : 1;
+      assertThat(point.value().doubleValue())
+          .as("t = " + point.time())
+          .isCloseTo(expected, within(1e-9));
+    }
+  }
+
+  private static Outcome mps(String line) {
+    return new Case(line + " engine=mps").run();
+  }
+
+  private static Point last(Outcome outcome) {
+    return outcome.series().get(outcome.series().size() - 1);
+  }
+}
