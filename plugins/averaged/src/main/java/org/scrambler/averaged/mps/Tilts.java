@@ -20,7 +20,7 @@ record Tilts(double width, double spread, int span, boolean balanced) {
    * The width with noise. That leaves one vacuum, so no span keeps the sector of long operators in
    * sight: a metric wider than the physical one loses it, and runs lie further apart to show that.
    */
-  private static final double NOISY = 0.75;
+  private static final double NOISY = 0.55;
 
   /** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;

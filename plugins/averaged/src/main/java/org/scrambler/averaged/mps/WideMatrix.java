@@ -118,25 +118,34 @@ final class WideMatrix {
   }
 
   boolean isZero() {
-    return Exponents.isNone(Exponents.max(exponents));
+    for (double mantissa : mantissas) {
+      if (mantissa != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   WideMatrix times(WideMatrix other) {
-    WideMatrix product = new WideMatrix(rows, other.columns);
+    int width = other.columns;
+    WideMatrix product = new WideMatrix(rows, width);
     for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < other.columns; j++) {
+      for (int j = 0; j < width; j++) {
         int unit = Exponents.NONE;
-        for (int k = 0; k < columns; k++) {
-          unit = Math.max(unit, exponent(i, k) + other.exponent(k, j));
-        }
         double sum = 0;
-        for (int k = 0; k < columns && !Exponents.isNone(unit); k++) {
-          sum +=
-              mantissa(i, k)
-                  * other.mantissa(k, j)
-                  * Exponents.power(exponent(i, k) + other.exponent(k, j) - unit);
+        for (int left = i * columns, right = j; left < (i + 1) * columns; left++, right += width) {
+          double term = mantissas[left] * other.mantissas[right];
+          if (term != 0) {
+            int exponent = exponents[left] + other.exponents[right];
+            if (exponent > unit) {
+              sum = sum * Exponents.power(unit - exponent) + term;
+              unit = exponent;
+            } else {
+              sum += term * Exponents.power(exponent - unit);
+            }
+          }
         }
-        product.set(i, j, sum, unit);
+        product.put(i * width + j, sum, unit);
       }
     }
     return product;

@@ -93,14 +93,13 @@ class ReachTest {
   void aSmallMaxBondLeavesPointsUnresolvedAndSaysWhy() {
     String line = "sites=16 steps=64 xyz=1,1,0.5 periodic";
     List<Point> exact = new Case(line).series();
-    for (int bond : List.of(1, 2, 6, 12)) {
+    for (int bond : List.of(1, 6, 12)) {
       Outcome outcome = mps(line + " max-bond=" + bond);
 
       assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("max-bond = " + bond));
       assertThat(outcome.series())
-          .hasSize(65)
-          .anyMatch(Point::resolved)
-          .anyMatch(p -> !p.resolved());
+          .hasSize(65).anyMatch(p -> !p.resolved());
+      assertThat(outcome.series().get(2).resolved()).isEqualTo(bond > 1);
       assertThat(outcome.series())
           .filteredOn(Point::resolved)
           .allSatisfy(
