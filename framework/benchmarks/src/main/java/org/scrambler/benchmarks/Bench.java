@@ -92,7 +92,7 @@ public final class Bench implements AutoCloseable {
   public Map<String, Double> jmh(Class<?> benchmarks) {
     OptionsBuilder options = new OptionsBuilder();
     options
-        .include(Pattern.quote(benchmarks.getName() + "."))
+        .include(Pattern.quote(benchmarks.getCanonicalName() + "."))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .verbosity(VerboseMode.SILENT)
