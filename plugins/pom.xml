@@ -23,6 +23,12 @@
     <module>unitary</module>
   </modules>
 
+  <properties>
+    <!-- Stored tasks are reused for as long as this stays. A plugin sets a higher one in its own pom
+         when its numbers are corrected, also by a change to the API or the numerics. -->
+    <plugin.revision>1</plugin.revision>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -33,6 +39,7 @@
               <Plugin-Id>${project.artifactId}</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Plugin-Requires>1.0.0</Plugin-Requires>
+              <Plugin-Revision>${plugin.revision}</Plugin-Revision>
               <Plugin-Description>${project.description}</Plugin-Description>
             </manifestEntries>
           </archive>

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
@@ -112,7 +113,7 @@ final class FolderRun {
     if (plots) {
       // This does nothing if the other thread has begun.
       report.run();
-      folder.publishReport(Futures.getUnchecked(report), numbers.keySet());
+      folder.publishReport(Objects.requireNonNull(Futures.getUnchecked(report)), numbers.keySet());
     }
     return results;
   }

@@ -11,7 +11,7 @@ import org.scrambler.api.Plan;
  * @param config the full config with defaults, as nested maps of plain values in one spelling, so
  *     that equivalent inputs give equal maps
  * @param plugins the version of each plugin that it uses, by id
- * @param digests a hash of each of those plugins' jars, by id
+ * @param digests each of those plugins' revision, or else a hash of its jar, by id
  * @param experiment the components' values
  * @param plan how the dynamics will compute it
  */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.PluginDescriptor;
 
@@ -34,12 +35,19 @@ public final class PluginJar {
     return descriptor.getVersion();
   }
 
-  /** Returns a hash of the jar, which tells a rebuilt plugin from one with the same version. */
+  /**
+   * Returns what must stay the same for the plugin's stored results to be reused: the manifest's
+   * {@code Plugin-Revision}, or without one a hash of the jar.
+   */
   public synchronized String digest() {
     if (digest == null) {
-      try {
+      try (JarFile jar = new JarFile(path.toFile(), false)) {
+        String revision = jar.getManifest().getMainAttributes().getValue("Plugin-Revision");
         // A cryptographic hash would load the security providers, which slows every start.
-        digest = Hashing.murmur3_128().hashBytes(Files.readAllBytes(path)).toString();
+        digest =
+            revision != null && !revision.isBlank()
+                ? "revision " + revision.strip()
+                : Hashing.murmur3_128().hashBytes(Files.readAllBytes(path)).toString();
       } catch (IOException e) {
         throw new UncheckedIOException("cannot read " + path, e);
       }

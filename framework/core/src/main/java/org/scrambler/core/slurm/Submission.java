@@ -51,7 +51,8 @@ public record Submission(
    *
    * @param swept the values of its swept keys
    * @param config its full config
-   * @param first the key of its first task, which changes with any plugin that it uses
+   * @param first the key of its first task, which changes with the revision of any plugin that it
+   *     uses
    */
   public record Frozen(Map<String, Object> swept, Map<String, Object> config, TaskKey first) {
     static Frozen of(Setup setup) {
@@ -132,7 +133,7 @@ public record Submission(
     }
     if (!TaskKey.of(setup).get(0).equals(point.first())) {
       throw new InvalidInput(
-          "Scrambler or a plugin has changed since the jobs were submitted; submit them again");
+          "a plugin has been revised since the jobs were submitted; submit them again");
     }
     return new Setup(
         point.swept(),

@@ -61,7 +61,7 @@ public record Manifest(int format, String name, List<Entry> entries) {
       Stream<String> added =
           next.config.keySet().stream()
               .filter(key -> !config.containsKey(key))
-              .filter(key -> build.equals(next.build) || key.endsWith(".type"));
+              .filter(key -> key.endsWith(".type"));
       return Stream.concat(config.keySet().stream(), added)
           .filter(key -> !Objects.equals(config.get(key), next.config.get(key)))
           .toList();
@@ -117,7 +117,10 @@ public record Manifest(int format, String name, List<Entry> entries) {
     return Optional.empty();
   }
 
-  /** Returns whether {@code next} has one of these experiments, but with other plugin jars. */
+  /**
+   * Returns whether {@code next} has one of these experiments, but with other revisions of its
+   * plugins.
+   */
   boolean isRebuiltIn(Manifest next) {
     Map<Map<String, String>, String> builds = new HashMap<>();
     entries.forEach(entry -> builds.put(entry.config, entry.build));

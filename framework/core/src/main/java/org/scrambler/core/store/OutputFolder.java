@@ -70,9 +70,7 @@ public final class OutputFolder {
       }
       if (before.isPresent() && before.get().isRebuiltIn(folder.manifest)) {
         warnings.accept(
-            "Scrambler or a plugin has changed since "
-                + path
-                + " was written; its tasks run again");
+            "a plugin has been revised since " + path + " was written; its tasks run again");
       }
       if (!before.equals(Optional.of(folder.manifest))) {
         Draft.replace(manifestFile(path), Json.file(folder.manifest));

@@ -1,21 +1,13 @@
 package org.scrambler.core.store;
 
-import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.zip.CRC32;
-import org.scrambler.api.Task;
 import org.scrambler.core.config.Setup;
-import org.scrambler.numerics.Parallel;
 
 /**
  * The name under which a task is stored: a hash of all that determines its outcome.
@@ -24,9 +16,6 @@ import org.scrambler.numerics.Parallel;
  * @param steps the number of steps
  */
 public record TaskKey(String lineage, int steps) {
-  /** The plugins compute with the API's value types and with the numerics, too. */
-  private static final List<String> LIBRARIES = List.of(digest(Task.class), digest(Parallel.class));
-
   /** Returns the keys of a setup's tasks, in their order. */
   public static List<TaskKey> of(Setup setup) {
     String shared = Json.canonical(List.of(unsized(setup), build(setup), setup.plan().engine()));
@@ -35,24 +24,13 @@ public record TaskKey(String lineage, int steps) {
         .toList();
   }
 
-  /** Returns a hash of the code that computes a setup. */
+  /** Returns a hash of the revisions of the plugins that compute a setup. */
   static String build(Setup setup) {
-    return hash(Json.canonical(List.of(setup.plugins(), setup.digests(), LIBRARIES)));
+    return hash(Json.canonical(setup.digests()));
   }
 
   static String hash(String text) {
     return hash(text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static String digest(Class<?> member) {
-    try {
-      URL source = member.getProtectionDomain().getCodeSource().getLocation();
-      CRC32 sum = new CRC32();
-      sum.update(Files.readAllBytes(Path.of(source.toURI())));
-      return Long.toHexString(sum.getValue());
-    } catch (IOException | URISyntaxException | RuntimeException notAJar) {
-      return "";
-    }
   }
 
   /** Returns the stem of the task's files. */
