@@ -22,7 +22,10 @@ record Tilts(double width, double spread, int span, boolean balanced) {
    */
   private static final double NOISY = 0.55;
 
-  /** Widths that differ by the square of this differ by 10% or so in tilt. */
+  /** The width above order 2. */
+ private static final double MANY_REPLICAS = 0.45;
+
+/** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;
 
   /** Narrower metrics cost the gate its digits, and wider ones gain nothing. */
@@ -45,8 +48,12 @@ record Tilts(double width, double spread, int span, boolean balanced) {
     if (model.vacua().size() == 1) {
       return new Tilts(NOISY, SPREAD * SPREAD, Placement.WIDEST, false);
     }
-    if (model.dimension() != 2
-        || !SiteVectors.parallel(
+    if (model.dimension() > 2) {
+      // A bra that is no vacuum sees all the vacua alike, so their sectors need little lifting.
+      boolean alike = !ProductState.of(model.bra(), model.covacua()).isLocal();
+      return new Tilts(MANY_REPLICAS, SPREAD, alike ? 3 * CLOSE : CLOSE, false);
+    }
+    if (!SiteVectors.parallel(
             Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
       return new Tilts(PLAIN, SPREAD, CLOSE, false);
     }
