@@ -42,15 +42,15 @@ record Trial(String description, Experiment experiment, int maxBond) {
   static Trial draw(int number, int mostSites) {
     RandomGenerator random = RandomStreams.stream(number);
     // Each site doubles the dense engine's work, so long chains are the rarer, and end sooner.
-    int sites =
-        LEAST_SITES
-            + (int) ((mostSites + 1 - LEAST_SITES) * StrictMath.pow(random.nextDouble(), 2));
+    int longest = number % 25 == 24 ? 26 - number / 25 % 4 : 0;
+    int drawn = LEAST_SITES + (int) (7 * StrictMath.pow(random.nextDouble(), 1.5));
+    int sites = Math.min(mostSites, Math.max(drawn, longest));
     Geometry geometry = random.nextBoolean() ? new Brickwork() : new Staircase();
     Boundary boundary = random.nextInt(3) == 0 ? new Periodic() : new Open();
     if (boundary.name().equals("periodic") && geometry.name().equals("brickwork")) {
       sites -= sites % 2;
     }
-    int steps = 2 * random.nextInt(sites, sites > 22 ? 3 * sites / 2 : 3 * sites);
+    int steps = 2 * random.nextInt(sites, sites > 22 ? 5 * sites / 4 : 3 * sites);
     int kind = random.nextInt(10);
     Ensemble ensemble = kind == 0 ? new Haar() : kind < 3 ? new Fsim() : new Xyz();
     Chain chain = new Chain(sites, kind == 0 ? random.nextInt(2, 5) : 2);

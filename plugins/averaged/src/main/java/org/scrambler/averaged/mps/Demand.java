@@ -74,7 +74,7 @@ record Demand(ReplicaModel model, int layers) {
           layer.bonds().stream().mapToDouble(gate -> 2 * span(gate) - 1).sum()
               / (model.sites() - 1);
     }
-    return 0.1 + 3 * operations * sweeps * layers / model.schedule().period().size() / SPEED;
+    return 0.1 + 1.5 * operations * sweeps * layers / model.schedule().period().size() / SPEED;
   }
 
   private int chains() {

@@ -21,6 +21,11 @@ public final class MpsEngine implements Task {
   /** The largest bond, unless the user sets another. */
   public static final int DEFAULT_MAX_BOND = 512;
 
+  private static final String NAME = "mps";
+
+  /** A matrix of two sites with more rows would hold more entries than an array can. */
+  private static final int MOST_ROWS = 40_000;
+
   private final ReplicaModel model;
   private final int[] times;
   private final double tolerance;
@@ -40,13 +45,14 @@ public final class MpsEngine implements Task {
     this.tolerance = tolerance;
     times = model.schedule().times(steps);
     demand = new Demand(model, times.length - 1);
-    allowedBond = maxBond;
-    this.maxBond = demand.fittingBond(Math.min(maxBond, 16_384 / model.dimension()), memoryLimit);
+    allowedBond = Math.min(maxBond, MOST_ROWS / model.dimension() - model.vacua().size());
+    this.maxBond = demand.fittingBond(allowedBond, memoryLimit);
   }
 
+  /** Names the bond if memory has lowered it, since the outcome then depends on that. */
   @Override
   public String name() {
-    return "mps";
+    return maxBond == allowedBond ? NAME : NAME + " (bond " + maxBond + ")";
   }
 
   @Override
@@ -71,7 +77,7 @@ public final class MpsEngine implements Task {
     int bond = runs.stream().mapToInt(run -> run.cost(run.samples().size()).bond()).max().orElse(0);
     Outcome outcome =
         Outcome.of(points)
-            .withDetail("engine", name())
+            .withDetail("engine", NAME)
             .withDetail("bond", Integer.toString(bond))
             .withDetail(
                 "runs", runs.stream().map(this::describe).collect(Collectors.joining("; ")));

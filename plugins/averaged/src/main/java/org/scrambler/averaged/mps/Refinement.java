@@ -139,19 +139,18 @@ final class Refinement {
     return excess * (1 + pair.runs().get(1).cost(pair.size()).work());
   }
 
-  /** Makes one more run, and returns whether it brought half the open results nearer. */
+  /** Makes one more run, and returns whether it gained on a third of the results still open. */
   private boolean tighten(Setting setting, int results, int[] open) {
     double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
     passes.release(runs.get(runs.size() - 2).setting());
     List<Run> more = new ArrayList<>(runs);
     more.addAll(passes.compute(results, List.of(setting)));
     adopt(new Comparison(List.copyOf(more), rounding));
+    int[] left =
+        IntStream.range(0, open.length).filter(i -> relativeError(open[i]) > tolerance).toArray();
     long nearer =
-        IntStream.range(0, open.length)
-            .filter(
-                i -> relativeError(open[i]) <= Math.max(tolerance, Math.min(0.3, before[i] / 4)))
-            .count();
-    return 2 * nearer >= open.length;
+        IntStream.of(left).filter(i -> relativeError(open[i]) < Math.min(1, before[i]) / 3).count();
+    return 3 * nearer >= left.length;
   }
 
   private void adopt(Comparison comparison) {

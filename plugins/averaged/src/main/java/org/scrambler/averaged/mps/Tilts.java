@@ -23,9 +23,9 @@ record Tilts(double width, double spread, int span, boolean balanced) {
   private static final double NOISY = 0.55;
 
   /** The width above order 2. */
- private static final double MANY_REPLICAS = 0.45;
+  private static final double MANY_REPLICAS = 0.45;
 
-/** Widths that differ by the square of this differ by 10% or so in tilt. */
+  /** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;
 
   /** Narrower metrics cost the gate its digits, and wider ones gain nothing. */
@@ -54,7 +54,7 @@ record Tilts(double width, double spread, int span, boolean balanced) {
       return new Tilts(MANY_REPLICAS, SPREAD, alike ? 3 * CLOSE : CLOSE, false);
     }
     if (!SiteVectors.parallel(
-            Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
+        Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
       return new Tilts(PLAIN, SPREAD, CLOSE, false);
     }
     double[][] gate = model.gate();

@@ -97,8 +97,7 @@ class ReachTest {
       Outcome outcome = mps(line + " max-bond=" + bond);
 
       assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("max-bond = " + bond));
-      assertThat(outcome.series())
-          .hasSize(65).anyMatch(p -> !p.resolved());
+      assertThat(outcome.series()).hasSize(65).anyMatch(p -> !p.resolved());
       assertThat(outcome.series().get(2).resolved()).isEqualTo(bond > 1);
       assertThat(outcome.series())
           .filteredOn(Point::resolved)
