@@ -111,12 +111,14 @@ class InterruptionTest {
     Path sweep = Runs.config(scratch, Runs.SWEEP);
     Path before = scratch.resolve("before");
     Runs.call("run", sweep, "--out", before).succeeded();
-    // With this much left, the disk fills at the manifest, at an outcome, and at the CSV files.
+    Runs.call("run", sweep, "--out", scratch.resolve("longer"), "--set", "steps=900").succeeded();
+    // The disk fills at the manifest, at an outcome, and, given the outcomes, at the CSV files.
     String script =
         """
         mount -t tmpfs -o size=4m none disk || exit
-        for pages in 0 2 64; do
+        for pages in 0 2 8; do
           rm -rf disk/*; cp -r before disk/out
+          if [ $pages = 8 ]; then cp -r longer/.scrambler/outcomes disk/out/.scrambler; fi
           head -c $((pages * 4096)) /dev/zero >disk/spare
           cat /dev/zero >disk/filler 2>/dev/null; rm disk/spare
           "$@" 2>err-$pages; echo $? >status-$pages
@@ -127,8 +129,8 @@ class InterruptionTest {
     command.command().addAll(0, List.of("unshare", "-rm", "sh", "-c", script, "sh"));
     Product.run(command.directory(scratch.toFile())).succeeded();
 
-    Map<String, String> longer = Runs.undisturbed(sweep, "steps=900");
-    for (int pages : List.of(0, 2, 64)) {
+    Map<String, String> longer = Runs.numbers(scratch.resolve("longer"));
+    for (int pages : List.of(0, 2, 8)) {
       Path full = scratch.resolve("full-" + pages);
       assertThat(scratch.resolve("status-" + pages)).hasContent("1");
       assertThat(Runs.text(scratch.resolve("err-" + pages)))
@@ -140,7 +142,7 @@ class InterruptionTest {
       Runs.call("run", sweep, "--out", full, "--set", "steps=900").succeeded();
       assertThat(Runs.numbers(full)).isEqualTo(longer);
     }
-    assertThat(Runs.text(scratch.resolve("err-64"))).contains("series.csv: No space");
+    assertThat(Runs.text(scratch.resolve("err-8"))).contains("series.csv: No space");
   }
 
   private static void flip(Path file) throws IOException {
