@@ -27,6 +27,7 @@ public final class MpsEngine implements Task {
   private static final int MOST_ROWS = 40_000;
 
   private final ReplicaModel model;
+  private final Slicing slicing;
   private final int[] times;
   private final double tolerance;
   private final int allowedBond;
@@ -44,7 +45,8 @@ public final class MpsEngine implements Task {
     this.model = model;
     this.tolerance = tolerance;
     times = model.schedule().times(steps);
-    demand = new Demand(model, times.length - 1);
+    slicing = Slicing.of(model);
+    demand = new Demand(slicing.model(), slicing.layers(times.length - 1));
     allowedBond = Math.min(maxBond, MOST_ROWS / model.dimension() - model.vacua().size());
     this.maxBond = demand.fittingBond(allowedBond, memoryLimit);
   }
@@ -67,8 +69,9 @@ public final class MpsEngine implements Task {
 
   @Override
   public Outcome run(Workspace workspace) {
-    Passes passes = new Passes(model, workspace);
-    Refinement refinement = new Refinement(model, passes, times.length, tolerance, maxBond);
+    Passes passes = new Passes(slicing.model(), workspace);
+    Refinement refinement =
+        new Refinement(slicing.model(), passes, demand.layers() + 1, tolerance, maxBond);
     Refinement.End end = refinement.refine();
     passes.keep();
     workspace.progress(1);
@@ -81,7 +84,7 @@ public final class MpsEngine implements Task {
             .withDetail("bond", Integer.toString(bond))
             .withDetail(
                 "runs", runs.stream().map(this::describe).collect(Collectors.joining("; ")));
-    return end == Refinement.End.RESOLVED ? outcome : outcome.withWarning(reason(end));
+    return points.stream().allMatch(Point::resolved) ? outcome : outcome.withWarning(reason(end));
   }
 
   private List<Point> points(Refinement refinement) {
@@ -89,11 +92,12 @@ public final class MpsEngine implements Task {
         model.normalizingBra().map(bra -> lateNorm(bra, refinement.runs().get(0)));
     List<Point> points = new ArrayList<>();
     for (int n = 0; n < times.length; n++) {
-      Estimate deviation = refinement.source(n).of(Sample::deviation, n);
+      int layers = slicing.layers(n);
+      Estimate deviation = refinement.source(layers).of(Sample::deviation, layers);
       Scaled value = model.lateTimeValue().plus(deviation.value());
       Map<String, Scaled> columns = new HashMap<>();
       if (lateNorm.isPresent()) {
-        Estimate moving = refinement.source(n).of(Sample::normalization, n);
+        Estimate moving = refinement.source(layers).of(Sample::normalization, layers);
         Estimate norm = new Estimate(lateNorm.get().plus(moving.value()), moving.error());
         if (norm.value().signum() != 0 && norm.relativeError() <= tolerance) {
           columns.put(Point.NORMALIZED, value.dividedBy(norm.value()));
@@ -129,7 +133,7 @@ public final class MpsEngine implements Task {
         run.setting().metric().width(),
         run.cutoff(results - 1),
         run.cost(results).bond(),
-        times[results - 1]);
+        times[Math.min(times.length - 1, slicing.original(results - 1))]);
   }
 
   private String reason(Refinement.End end) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Point;
@@ -73,6 +74,14 @@ class MpsEngineTest {
     assertThat(closed).isLessThan(0.9);
     assertThat(last("sites=10 steps=4 xyz=0.9,0.6,0.2 source=9 probe=0 brickwork"))
         .isCloseTo(1, within(1e-12));
+  }
+
+  @Test
+  void anOpenStaircaseIsRightForEverySourceAndProbe() {
+    for (int pair = 0; pair < 25; pair++) {
+      assertAgrees(
+          "sites=5 steps=12 xyz=0.9,0.6,0.2 staircase source=" + pair / 5 + " probe=" + pair % 5);
+    }
   }
 
   private static double last(String line) {
