@@ -39,7 +39,7 @@ final class FirstStage {
     // A given circuit's own wiggles would pass for a drift in these short windows.
     double recent = decay.isNoisy() ? 0 : drift(slope(twoThirds, half), slope(half, end));
     // Where no drift can be told from noise, the longer window gives the better rate.
-    int from = drift == 0 && recent == 0 ? third : twoThirds;
+    int from = decay.isNoisy() && drift == 0 ? third : twoThirds;
     Slope slope = slope(from, end).orElseThrow();
     double largest =
         Math.max(
@@ -76,12 +76,8 @@ final class FirstStage {
       return 0;
     }
     double change = later.get().rate() - earlier.get().rate();
-    // Without noise, the scatter about a line is the very bend that this looks for.
-    double hidden =
-        decay.isNoisy()
-            ? earlier.get().noise() + later.get().noise()
-            : earlier.get().error() + later.get().error();
-    return Math.abs(change) <= hidden
+    // Without noise every change counts: errors of truncation are smooth, and scatter is the bend.
+    return decay.isNoisy() && Math.abs(change) <= earlier.get().noise() + later.get().noise()
         ? 0
         : Estimate.drift(change, earlier.get().time(), later.get().time());
   }
