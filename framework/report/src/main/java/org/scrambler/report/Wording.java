@@ -126,6 +126,8 @@ public final class Wording {
             .filter(entry -> !(entry.getValue() instanceof List<?>))
             .map(entry -> entry.getKey() + " = " + value(entry.getValue()))
             .collect(Collectors.joining(", "));
-    return map.get("type") + (options.isEmpty() ? "" : " (" + options + ")");
+    // A user's own variable has no type.
+    return (Objects.toString(map.get("type"), "") + (options.isEmpty() ? "" : " (" + options + ")"))
+        .strip();
   }
 }
