@@ -43,7 +43,7 @@ record Comparison(List<Run> runs, double rounding) {
     Scaled cut =
         sum.value().signum() == 0
             ? Scaled.of(cost.forced())
-            : sum.value().abs().times(cost.forced());
+            : sum.value().abs().times(fine().cutoff(layers));
     Scaled floor = sum.size().times(rounding * (layers + 8));
     return new Estimate(sum.value(), larger(error.times(doubt(layers)), cut).plus(floor));
   }

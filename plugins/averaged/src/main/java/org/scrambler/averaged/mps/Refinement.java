@@ -30,6 +30,9 @@ final class Refinement {
 
   private static final int STRIDES = 3;
 
+  /** A first pair with smaller bonds is confirmed by a third run, which then costs little. */
+  private static final int FEW = 12;
+
   /** Why refinement ended. */
   enum End {
     RESOLVED,
@@ -42,6 +45,7 @@ final class Refinement {
   private final double tolerance;
   private final int maxBond;
   private final double rounding;
+  private final boolean isNormalized;
   private final Comparison[] sources;
   private final List<Run> runs = new ArrayList<>();
   private Tilts tilts;
@@ -51,6 +55,8 @@ final class Refinement {
     this.tolerance = tolerance;
     this.maxBond = maxBond;
     tilts = Tilts.of(model);
+    // With more vacua the normalization is stationary, and what moves of it is rounding.
+    isNormalized = model.normalizingBra().isPresent() && model.vacua().size() == 1;
     rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
     sources = new Comparison[results];
   }
@@ -59,11 +65,12 @@ final class Refinement {
   End refine() {
     adopt(firstPair(tilts));
     // The search costs less than the one run that it is likely to save.
-    if (!tilts.balanced()
+    if (!tilts.settled()
         && last().cost(sources.length).forced() == 0
         && unresolved(tolerance * STEP / 2).length > 0) {
       searchTilt();
     }
+    confirmSmallBonds();
     boolean helped = true;
     for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
       int results =
@@ -104,6 +111,18 @@ final class Refinement {
             new Setting(around.metric(0), cutoff, 4 * maxBond / 9),
             new Setting(around.metric(1), cutoff / STEP, 2 * maxBond / 3));
     return new Comparison(passes.compute(sources.length, settings), rounding);
+  }
+
+  /** A few channels have wide gaps between their weights, so both runs may have lost the same. */
+  private void confirmSmallBonds() {
+    Cost cost = last().cost(sources.length);
+    if (cost.bond() < FEW && cost.forced() == 0 && last().setting().cutoff() > FINEST * STEP) {
+      double cutoff = Math.max(FINEST, last().setting().cutoff() / (STEP * STEP));
+      tighten(
+          new Setting(tilts.metric(runs.size()), cutoff, 2 * maxBond / 3),
+          sources.length,
+          new int[0]);
+    }
   }
 
   /** Walks to narrower metrics, or else to wider ones, for as long as the first pair gains. */
@@ -168,6 +187,9 @@ final class Refinement {
   }
 
   private double relativeError(int layers) {
-    return sources[layers].of(Sample::deviation, layers).relativeError();
+    double error = sources[layers].of(Sample::deviation, layers).relativeError();
+    return isNormalized
+        ? Math.max(error, sources[layers].of(Sample::normalization, layers).relativeError())
+        : error;
   }
 }

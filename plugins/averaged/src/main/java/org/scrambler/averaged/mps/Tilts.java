@@ -10,9 +10,9 @@ import org.scrambler.averaged.model.SiteVector;
  * @param width of the metric that is expected to be best
  * @param spread the factor by which successive runs lie above and below that
  * @param span see {@link Metric}
- * @param balanced whether the width is known to be the best
+ * @param settled whether a search for a better width is of no use
  */
-record Tilts(double width, double spread, int span, boolean balanced) {
+record Tilts(double width, double spread, int span, boolean settled) {
   /** The width for a bra that is no vacuum; for qubits it puts the spins at a cosine of 3/4. */
   private static final double PLAIN = 0.65;
 
@@ -39,6 +39,9 @@ record Tilts(double width, double spread, int span, boolean balanced) {
   /** The span that keeps every vacuum's sector in sight, whatever the tilt. */
   private static final int CLOSE = 3;
 
+  /** The span where less will do, or where swaps would fill the bonds with all that is lifted. */
+  private static final int LOOSE = 9;
+
   /**
    * For an OTOC of order 2, makes a magnon weigh the same in either vacuum: the tilt is q times the
    * weight with which an operator on one site stays on one site. For a dual-unitary gate that
@@ -46,16 +49,19 @@ record Tilts(double width, double spread, int span, boolean balanced) {
    */
   static Tilts of(ReplicaModel model) {
     if (model.vacua().size() == 1) {
-      return new Tilts(NOISY, SPREAD * SPREAD, Placement.WIDEST, false);
+      // A search would be drawn to narrow metrics, in which two runs drop the same, and agree.
+      return new Tilts(NOISY, SPREAD * SPREAD, Placement.WIDEST, true);
     }
+    boolean ring = Demand.isRing(model.schedule());
+    int span = ring ? LOOSE : CLOSE;
     if (model.dimension() > 2) {
       // A bra that is no vacuum sees all the vacua alike, so their sectors need little lifting.
       boolean alike = !ProductState.of(model.bra(), model.covacua()).isLocal();
-      return new Tilts(MANY_REPLICAS, SPREAD, alike ? 3 * CLOSE : CLOSE, false);
+      return new Tilts(MANY_REPLICAS, SPREAD, alike ? LOOSE : span, false);
     }
     if (!SiteVectors.parallel(
         Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
-      return new Tilts(PLAIN, SPREAD, CLOSE, false);
+      return new Tilts(PLAIN, SPREAD, span, false);
     }
     double[][] gate = model.gate();
     double overlap = model.gram()[0][1];
@@ -68,18 +74,19 @@ record Tilts(double width, double spread, int span, boolean balanced) {
       return new Tilts(1, SPREAD, Placement.WIDEST, true);
     }
     double best = Math.sqrt((1 / (magnon * magnon) - 1) / (1 / (overlap * overlap) - 1));
-    boolean ring = Demand.isRing(model.schedule());
+
     double width = Math.max(NARROWEST, Math.min(WIDEST, ring ? best * RING : best));
-    boolean balanced = width == best && LightCone.modes(model, 2).isPresent();
-    // A tilt weighs whole stretches of the chain, so its effect grows with their length.
-    return balanced
-        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true)
-        : new Tilts(width, SPREAD, CLOSE, false);
+    boolean dualUnitary = LightCone.modes(model, 2).isPresent();
+    if (dualUnitary && width == best) {
+      // A tilt weighs whole stretches of the chain, so its effect grows with their length.
+      return new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true);
+    }
+    return new Tilts(width, SPREAD, dualUnitary && ring ? Placement.WIDEST : span, false);
   }
 
   /** Returns the same around another width. */
   Tilts times(double factor) {
-    return new Tilts(width * factor, spread, span, balanced);
+    return new Tilts(width * factor, spread, span, settled);
   }
 
   /**
