@@ -169,7 +169,9 @@ final class Refinement {
         IntStream.range(0, open.length).filter(i -> relativeError(open[i]) > tolerance).toArray();
     long nearer =
         IntStream.of(left).filter(i -> relativeError(open[i]) < Math.min(1, before[i]) / 3).count();
-    return 3 * nearer >= left.length;
+    // The first run is crude, so a third that has gained little on it says nothing about a fourth.
+    long near = IntStream.of(left).filter(i -> relativeError(open[i]) < 0.1).count();
+    return 3 * nearer >= left.length || (runs.size() == 3 && 4 * near >= 3L * left.length);
   }
 
   private void adopt(Comparison comparison) {

@@ -33,8 +33,8 @@ record Tilts(double width, double spread, int span, boolean settled) {
 
   private static final double WIDEST = 2;
 
-  /** On a ring, a narrower metric is the better. */
-  private static final double RING = 0.7;
+  /** An operator this near to an end of the chain spreads in one direction only. */
+  private static final int AT_END = 3;
 
   /** The span that keeps every vacuum's sector in sight, whatever the tilt. */
   private static final int CLOSE = 3;
@@ -45,7 +45,7 @@ record Tilts(double width, double spread, int span, boolean settled) {
   /**
    * For an OTOC of order 2, makes a magnon weigh the same in either vacuum: the tilt is q times the
    * weight with which an operator on one site stays on one site. For a dual-unitary gate that
-   * balances the sectors exactly, and for any other it is a guess.
+   * balances the sectors, on a brickwork ring or from an end of the chain; otherwise it is a guess.
    */
   static Tilts of(ReplicaModel model) {
     if (model.vacua().size() == 1) {
@@ -73,15 +73,27 @@ record Tilts(double width, double spread, int span, boolean settled) {
       // Nothing scrambles, so there is one sector, and the gate keeps physical lengths.
       return new Tilts(1, SPREAD, Placement.WIDEST, true);
     }
-    double best = Math.sqrt((1 / (magnon * magnon) - 1) / (1 / (overlap * overlap) - 1));
+    // A magnon takes as many steps as an operator needs to fill the chain with the other vacuum.
+    int ket = ProductState.of(model.ket(), model.vacua()).first();
+    int bra = ProductState.of(model.bra(), model.covacua()).first();
+    int inward = Math.max(fromEnd(ket, model.sites()), fromEnd(bra, model.sites()));
+    double weight =
+        StrictMath.pow(
+            magnon, ring ? 0.5 : inward <= AT_END ? 1 : 1 - (double) inward / model.sites());
+    double best = Math.sqrt((1 / (weight * weight) - 1) / (1 / (overlap * overlap) - 1));
+    double width = Math.max(NARROWEST, Math.min(WIDEST, best));
+    boolean balanced =
+        width == best
+            && LightCone.modes(model, 2).isPresent()
+            && (ring ? model.schedule().period().size() > 1 : inward <= AT_END);
+    // A tilt weighs whole stretches of the chain, so its effect grows with their length.
+    return balanced
+        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true)
+        : new Tilts(width, SPREAD, span, false);
+  }
 
-    double width = Math.max(NARROWEST, Math.min(WIDEST, ring ? best * RING : best));
-    boolean dualUnitary = LightCone.modes(model, 2).isPresent();
-    if (dualUnitary && width == best) {
-      // A tilt weighs whole stretches of the chain, so its effect grows with their length.
-      return new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true);
-    }
-    return new Tilts(width, SPREAD, dualUnitary && ring ? Placement.WIDEST : span, false);
+  private static int fromEnd(int site, int sites) {
+    return Math.min(site, sites - 1 - site);
   }
 
   /** Returns the same around another width. */
