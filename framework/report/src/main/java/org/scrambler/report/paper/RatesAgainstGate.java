@@ -136,8 +136,7 @@ final class RatesAgainstGate {
       for (Run run : section.runs(GAP, one -> one.has(layout))) {
         Optional<Measured> first = curve(section, layout, "r1").at(run.az());
         Optional<Measured> late = ratio(run.fitted("r2"), run.fitted(GAP));
-        // Modes of nearly the leading modulus take far longer than any run to part from it.
-        same.add(Verdict.equal(late.map(ratio -> ratio.widened(1e-3)), 1));
+        same.add(Verdict.equal(late, 1));
         ratios.add(Measured.text(late));
         if (!layout.isStaircaseRing()) {
           Optional<Measured> early = ratio(run.forLongChain(GAP), first);
@@ -155,7 +154,7 @@ final class RatesAgainstGate {
     }
     section.claim(
         new Claim(
-            "r₂ is the gap of the same chain's transfer matrix (allowing a further 0.1%)",
+            "r₂ is the gap of the same chain's transfer matrix",
             "r₂ / gap: " + String.join(", ", ratios), Verdict.all(same)));
     section.claim(
         new Claim(
