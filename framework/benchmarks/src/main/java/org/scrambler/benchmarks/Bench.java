@@ -25,6 +25,8 @@ public final class Bench implements AutoCloseable {
   /** The checkout. */
   public static final Path ROOT = Path.of(System.getProperty("scrambler.root", "."));
 
+  private static final int ARCHIVE_SECONDS = 8;
+
   private final Path scratch = Files.createTempDirectory("scrambler-benchmark");
   private int runs;
   private boolean allMet = true;
@@ -61,6 +63,15 @@ public final class Bench implements AutoCloseable {
 
   /** Runs the packaged {@code scrambler run} on a config's text, into a new folder. */
   public Run product(String config, String... options) throws IOException, InterruptedException {
+    if (runs == 0) {
+      // The first run of a build makes the launcher's class archive, in the background.
+      launch("sites = 4, steps = 4, ensemble = haar, observable = otoc");
+      TimeUnit.SECONDS.sleep(ARCHIVE_SECONDS);
+    }
+    return launch(config, options);
+  }
+
+  private Run launch(String config, String... options) throws IOException, InterruptedException {
     Path file = Files.writeString(scratch.resolve(++runs + ".conf"), config);
     Path out = scratch.resolve("out-" + runs);
     Path launcher = ROOT.resolve("framework/distribution/target/home/bin/scrambler");

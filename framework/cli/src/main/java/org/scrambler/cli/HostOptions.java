@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Machine;
 import org.scrambler.core.config.InvalidInput;
-import org.scrambler.core.run.Installation;
+import org.scrambler.core.host.Installation;
 import picocli.CommandLine.Option;
 
 /** The options that say which plugins and how much of the machine a command uses. */

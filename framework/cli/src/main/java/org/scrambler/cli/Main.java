@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.scrambler.api.Refusal;
 import org.scrambler.core.config.InvalidInput;
-import org.scrambler.core.run.Installation;
+import org.scrambler.core.host.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.scrambler.core.config.Setup;
-import org.scrambler.core.run.Installation;
+import org.scrambler.core.host.Installation;
 import org.scrambler.core.store.Json;
 
 /** {@code run.json}: all that is needed to cite a run or to repeat it. */

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scrambler.api.Machine;
 import org.scrambler.core.config.InvalidInput;
-import org.scrambler.core.run.Installation;
+import org.scrambler.core.host.Installation;
 
 /** The user's own options for sbatch, and what they mean for the planning of tasks. */
 public final class SbatchOptions {

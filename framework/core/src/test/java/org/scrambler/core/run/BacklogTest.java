@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.scrambler.api.Machine;
 import org.scrambler.core.Studies;
 import org.scrambler.core.config.InvalidInput;
+import org.scrambler.core.host.Installation;
 import org.scrambler.core.store.TaskKey;
 
 class BacklogTest {

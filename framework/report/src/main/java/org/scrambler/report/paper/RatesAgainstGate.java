@@ -155,7 +155,8 @@ final class RatesAgainstGate {
     section.claim(
         new Claim(
             "r₂ is the gap of the same chain's transfer matrix",
-            "r₂ / gap: " + String.join(", ", ratios), Verdict.all(same)));
+            "r₂ / gap: " + String.join(", ", ratios),
+            Verdict.all(same)));
     section.claim(
         new Claim(
             "The first stage is slower than the gap allows, but for the staircase ring",

@@ -1,4 +1,4 @@
-package org.scrambler.core.run;
+package org.scrambler.core.host;
 
 import java.net.URISyntaxException;
 import java.nio.file.FileSystemNotFoundException;
