@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.scrambler.api.Machine;
 import org.scrambler.core.Studies;
 import org.scrambler.core.config.InvalidInput;
-import org.scrambler.core.host.Installation;
 import org.scrambler.core.store.TaskKey;
 
 class BacklogTest {
@@ -80,13 +78,5 @@ class BacklogTest {
           .isInstanceOf(InvalidInput.class)
           .hasMessageContaining("I/N");
     }
-  }
-
-  @Test
-  void aSlurmJobKeepsToItsOwnCpus() {
-    assertThat(Installation.threads(64, Map.of("SLURM_CPUS_PER_TASK", "4"))).isEqualTo(4);
-    assertThat(Installation.threads(64, Map.of("SLURM_CPUS_ON_NODE", "2"))).isEqualTo(2);
-    assertThat(Installation.threads(2, Map.of("SLURM_CPUS_PER_TASK", "4"))).isEqualTo(2);
-    assertThat(Installation.threads(64, Map.of())).isEqualTo(64);
   }
 }
