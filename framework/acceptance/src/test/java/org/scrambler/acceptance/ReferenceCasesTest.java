@@ -12,9 +12,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.scrambler.core.Scrambler;
 
 /**
  * Runs each folder of {@code cases}, whose expected values come from the Python baselines. A CSV
@@ -28,6 +31,20 @@ class ReferenceCasesTest {
 
   /** A value, unlike a deviation, need only be a good double. */
   private static final BigDecimal VALUE_ROUNDING = new BigDecimal("1e-12");
+
+  /** One process for all cases, on the packaged plugin jars, compiles each kernel once. */
+  private static Scrambler scrambler;
+
+  @BeforeAll
+  static void open() {
+    System.setProperty("scrambler.home", Product.HOME.toString());
+    scrambler = Scrambler.open();
+  }
+
+  @AfterAll
+  static void close() {
+    scrambler.close();
+  }
 
   static List<String> cases() throws IOException {
     return names(CASES);
@@ -44,8 +61,7 @@ class ReferenceCasesTest {
   void holds(String name, @TempDir Path scratch) throws IOException {
     Path folder = CASES.resolve(name);
     Path out = scratch.resolve("out");
-    Product.run("run", folder.resolve("experiment.conf").toString(), "--out", out.toString())
-        .succeeded();
+    assertThat(scrambler.runInto(out, folder.resolve("experiment.conf")).failures()).isEmpty();
     List<String> files = names(folder).stream().filter(file -> file.endsWith(".csv")).toList();
     assertThat(files).isNotEmpty();
     for (String file : files) {
