@@ -15,6 +15,9 @@ import org.scrambler.numerics.linear.Products;
  * would be zero but for a rounding error far above the result.
  */
 final class Overlap {
+  /** Terms that exceed their sum by no more than this many bits leave it ten digits. */
+  private static final int HARMLESS_BITS = 20;
+
   private final Vacua braVacua;
   private final Vacua ketVacua;
   private final int n;
@@ -58,6 +61,16 @@ final class Overlap {
   Sum of(Mps bra, Mps ket) {
     // Starts at the end that needs the fewest tensors turned.
     boolean fromLeft = bra.leaning() + ket.leaning() >= 0;
+    Sum first = from(fromLeft, bra, ket);
+    if (first.size().log2() <= first.value().log2() + HARMLESS_BITS) {
+      return first;
+    }
+    // In a trough the terms can be a hundred thousand times as large from one end as from the other.
+    Sum second = from(!fromLeft, bra, ket);
+    return second.size().log2() < first.size().log2() ? second : first;
+  }
+
+  private Sum from(boolean fromLeft, Mps bra, Mps ket) {
     int length = grams.size();
     Contraction contraction = new Contraction();
     SingleSites braSingles = new SingleSites(braVacua);

@@ -33,6 +33,9 @@ final class Refinement {
   /** A first pair with smaller bonds is confirmed by a third run, which then costs little. */
   private static final int FEW = 12;
 
+  /** Errors of a few percent in a trough can stand still for two runs before they fall again. */
+  private static final int PATIENCE = 3;
+
   /** Why refinement ended. */
   enum End {
     RESOLVED,
@@ -71,7 +74,7 @@ final class Refinement {
       searchTilt();
     }
     confirmSmallBonds();
-    boolean helped = true;
+    int patience = PATIENCE;
     for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
       int results =
           Math.min(last().samples().size(), open[open.length - 1] + Comparison.NEIGHBOURS + 1);
@@ -83,13 +86,15 @@ final class Refinement {
       if (previous.cutoff() <= FINEST * STEP && cost.forced() == 0) {
         return End.PRECISION;
       }
-      if (!helped && cost.work() > CHEAP) {
+      if (patience <= 0 && cost.work() > CHEAP) {
         return End.NO_GAIN;
       }
       // Only the last run gets the whole bond, so that it has a coarser one to be compared with.
       int bond = cost.forced() > 0 ? maxBond : 2 * maxBond / 3;
       double cutoff = Math.max(FINEST, previous.cutoff() / STEP);
-      helped = tighten(new Setting(tilts.metric(runs.size()), cutoff, bond), results, open);
+      double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
+      tighten(new Setting(tilts.metric(runs.size()), cutoff, bond), results);
+      patience = patience(patience, open, before);
     }
     return End.RESOLVED;
   }
@@ -120,8 +125,7 @@ final class Refinement {
       double cutoff = Math.max(FINEST, last().setting().cutoff() / (STEP * STEP));
       tighten(
           new Setting(tilts.metric(runs.size()), cutoff, 2 * maxBond / 3),
-          sources.length,
-          new int[0]);
+          sources.length);
     }
   }
 
@@ -158,20 +162,28 @@ final class Refinement {
     return excess * (1 + pair.runs().get(1).cost(pair.size()).work());
   }
 
-  /** Makes one more run, and returns whether it gained on a third of the results still open. */
-  private boolean tighten(Setting setting, int results, int[] open) {
-    double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
+  /** Makes one more run. */
+  private void tighten(Setting setting, int results) {
     passes.release(runs.get(runs.size() - 2).setting());
     List<Run> more = new ArrayList<>(runs);
     more.addAll(passes.compute(results, List.of(setting)));
     adopt(new Comparison(List.copyOf(more), rounding));
+  }
+
+  /**
+   * Returns how many more runs are worth a try. A run that gains on a third of the results still
+   * open earns them all back; one that does not is forgiven only while most of them are near.
+   */
+  private int patience(int earlier, int[] open, double[] before) {
     int[] left =
         IntStream.range(0, open.length).filter(i -> relativeError(open[i]) > tolerance).toArray();
     long nearer =
         IntStream.of(left).filter(i -> relativeError(open[i]) < Math.min(1, before[i]) / 3).count();
-    // The first run is crude, so a third that has gained little on it says nothing about a fourth.
+    if (3 * nearer >= left.length) {
+      return PATIENCE;
+    }
     long near = IntStream.of(left).filter(i -> relativeError(open[i]) < 0.1).count();
-    return 3 * nearer >= left.length || (runs.size() == 3 && 4 * near >= 3L * left.length);
+    return 4 * near >= 3L * left.length ? earlier - 1 : 0;
   }
 
   private void adopt(Comparison comparison) {

@@ -28,8 +28,8 @@ record Tilts(double width, double spread, int span, boolean settled) {
   /** Widths that differ by the square of this differ by 10% or so in tilt. */
   private static final double SPREAD = 1.09;
 
-  /** Narrower metrics cost the gate its digits, and wider ones gain nothing. */
-  private static final double NARROWEST = 0.2;
+  /** In narrower metrics errors fall slowly with the cutoff, and wider ones gain nothing. */
+  private static final double NARROWEST = 0.3;
 
   private static final double WIDEST = 2;
 
@@ -82,14 +82,13 @@ record Tilts(double width, double spread, int span, boolean settled) {
             magnon, ring ? 0.5 : inward <= AT_END ? 1 : 1 - (double) inward / model.sites());
     double best = Math.sqrt((1 / (weight * weight) - 1) / (1 / (overlap * overlap) - 1));
     double width = Math.max(NARROWEST, Math.min(WIDEST, best));
-    boolean balanced =
-        width == best
-            && LightCone.modes(model, 2).isPresent()
+    boolean balances =
+        LightCone.modes(model, 2).isPresent()
             && (ring ? model.schedule().period().size() > 1 : inward <= AT_END);
     // A tilt weighs whole stretches of the chain, so its effect grows with their length.
-    return balanced
-        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), Placement.WIDEST, true)
-        : new Tilts(width, SPREAD, span, false);
+    return balances && width == best
+        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), LOOSE, true)
+        : new Tilts(width, SPREAD, balances ? LOOSE : span, false);
   }
 
   private static int fromEnd(int site, int sites) {
@@ -102,14 +101,17 @@ record Tilts(double width, double spread, int span, boolean settled) {
   }
 
   /**
-   * Returns the metric of the run with that number. The first does not rely on any balance. No two
-   * are the same, since runs in one metric share most of their rounding errors.
+   * Returns the metric of the run with that number. No two are the same, since runs in one
+   * metric share most of their rounding errors. Only the second relies on a balance of the sectors,
+   * which makes it cheap: two runs that both do can drop the same sector, and agree.
    */
   Metric metric(int run) {
     if (run == 0 && spread < SPREAD) {
       return new Metric(width * SPREAD * SPREAD / spread, CLOSE);
     }
     double factor = 1 + (spread - 1) * (1 - 0.01 * run);
-    return new Metric(run % 2 == 0 ? width * factor : width / factor, span);
+    return new Metric(
+        run % 2 == 0 ? width * factor : width / factor,
+        run == 1 && spread < SPREAD ? Placement.WIDEST : span);
   }
 }
