@@ -123,9 +123,7 @@ final class Refinement {
     Cost cost = last().cost(sources.length);
     if (cost.bond() < FEW && cost.forced() == 0 && last().setting().cutoff() > FINEST * STEP) {
       double cutoff = Math.max(FINEST, last().setting().cutoff() / (STEP * STEP));
-      tighten(
-          new Setting(tilts.metric(runs.size()), cutoff, 2 * maxBond / 3),
-          sources.length);
+      tighten(new Setting(tilts.metric(runs.size()), cutoff, 2 * maxBond / 3), sources.length);
     }
   }
 

@@ -42,6 +42,9 @@ record Tilts(double width, double spread, int span, boolean settled) {
   /** The span where less will do, or where swaps would fill the bonds with all that is lifted. */
   private static final int LOOSE = 9;
 
+  /** The span on a balanced ring, whose bonds take no more: at 60 sites, 9 doubles them. */
+  private static final int FAINT = 24;
+
   /**
    * For an OTOC of order 2, makes a magnon weigh the same in either vacuum: the tilt is q times the
    * weight with which an operator on one site stays on one site. For a dual-unitary gate that
@@ -87,7 +90,7 @@ record Tilts(double width, double spread, int span, boolean settled) {
             && (ring ? model.schedule().period().size() > 1 : inward <= AT_END);
     // A tilt weighs whole stretches of the chain, so its effect grows with their length.
     return balances && width == best
-        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), LOOSE, true)
+        ? new Tilts(width, Math.min(SPREAD, 1 + 2.0 / model.sites()), ring ? FAINT : LOOSE, true)
         : new Tilts(width, SPREAD, balances ? LOOSE : span, false);
   }
 
@@ -101,9 +104,9 @@ record Tilts(double width, double spread, int span, boolean settled) {
   }
 
   /**
-   * Returns the metric of the run with that number. No two are the same, since runs in one
-   * metric share most of their rounding errors. Only the second relies on a balance of the sectors,
-   * which makes it cheap: two runs that both do can drop the same sector, and agree.
+   * Returns the metric of the run with that number. No two are the same, since runs in one metric
+   * share most of their rounding errors. Only the second relies on a balance of the sectors, which
+   * makes it cheap: two runs that both do can drop the same sector, and agree.
    */
   Metric metric(int run) {
     if (run == 0 && spread < SPREAD) {
