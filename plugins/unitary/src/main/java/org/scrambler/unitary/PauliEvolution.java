@@ -41,6 +41,11 @@ final class PauliEvolution implements Simulation.Evolution {
 
   private double gateErrors;
 
+  /** The sums behind the last OTOC, and its gates: every other layer adds none to the cone. */
+  private double[] weights = {};
+
+  private long weighedGates = -1;
+
   PauliEvolution(PauliSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
     this.circuit = circuit;
@@ -101,7 +106,10 @@ final class PauliEvolution implements Simulation.Evolution {
   private Reading otoc(PauliSimulation.Probe probe) {
     boolean reached = front.sites().contains(probe.site());
     int site = reached ? probe.site() : simulation.source();
-    double[] weights = vector.weights(front.place(site), axis(probe.w(), site), threads);
+    if (weighedGates != front.gates()) {
+      weights = vector.weights(front.place(site), axis(probe.w(), site), threads);
+      weighedGates = front.gates();
+    }
     double norm = weights[0] + weights[2];
     double value = reached ? weights[0] + 2 * weights[1] - weights[2] : norm;
     return new Reading(value, errorOfSquare(Math.sqrt(norm)), 0, norm);
