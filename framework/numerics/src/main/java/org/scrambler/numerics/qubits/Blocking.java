@@ -44,6 +44,7 @@ final class Blocking {
     while (!waiting.isEmpty()) {
       List<Operation> taken = new ArrayList<>();
       int tile = take(waiting, taken);
+      leadWithLongestRuns(taken);
       List<IntConsumer> steps = new Lanes(storage, laneBits, tile).steps(taken);
       int[] tiles = storage.layout.offsets((1 << bits) - 1 & ~tile);
       Parallel.forEach(
@@ -52,6 +53,21 @@ final class Blocking {
           n -> steps.forEach(step -> step.accept(storage.layout.origin() + tiles[n])));
       pause.run();
     }
+  }
+
+  /** The first operation fetches the tile from memory, which is fastest in long runs. */
+  private static void leadWithLongestRuns(List<Operation> operations) {
+    int best = 0;
+    int blocked = 0;
+    for (int n = 0; n < operations.size(); n++) {
+      int mask = operations.get(n).mask();
+      if ((mask & blocked) == 0
+          && Integer.lowestOneBit(mask) > Integer.lowestOneBit(operations.get(best).mask())) {
+        best = n;
+      }
+      blocked |= mask;
+    }
+    operations.add(0, operations.remove(best));
   }
 
   /** Takes the operations that fit in one tile without passing their elders; returns its bits. */

@@ -3,7 +3,8 @@ package org.scrambler.numerics.qubits;
 import java.util.List;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -16,26 +17,41 @@ final class DoubleKernels {
 
   static final int LANE_BITS = Integer.numberOfTrailingZeros(S.length());
 
-  private static final List<VectorShuffle<Double>> FLIPS =
-      IntStream.range(0, LANE_BITS).mapToObj(bit -> S.shuffleFromOp(l -> l ^ 1 << bit)).toList();
+  private static final VectorSpecies<Long> BITS = S.withLanes(long.class);
 
-  /** For each lane bit, the lanes in which it is set. */
-  private static final List<VectorMask<Double>> SET =
-      FLIPS.stream().map(flip -> flip.toVector().lt(DoubleVector.zero(S).addIndex(1))).toList();
+  private static final List<VectorShuffle<Long>> FLIPS =
+      IntStream.range(0, LANE_BITS).mapToObj(bit -> BITS.shuffleFromOp(l -> l ^ 1 << bit)).toList();
+
+  /** For each lane bit, all ones in the lanes in which it is set. */
+  private static final List<long[]> SET =
+      IntStream.range(0, LANE_BITS)
+          .mapToObj(bit -> IntStream.range(0, S.length()).mapToLong(l -> -(l >> bit & 1)).toArray())
+          .toList();
 
   private DoubleKernels() {}
 
-  /** See {@link Storage#exchange}. */
+  /** See {@link Storage#exchange}. On Java 17, integers move twice as fast as blended doubles. */
   static void exchange(double[] x, int laneBit, int stride, int base, int[] offsets) {
-    VectorShuffle<Double> flip = FLIPS.get(laneBit);
-    VectorMask<Double> set = SET.get(laneBit);
+    if (S.length() == 2) {
+      // The JIT has no shuffle for two lanes, and would put the vectors on the heap.
+      for (int offset : offsets) {
+        double moved = x[base + offset + 1];
+        x[base + offset + 1] = x[base + offset + stride];
+        x[base + offset + stride] = moved;
+      }
+      return;
+    }
+    VectorShuffle<Long> flip = FLIPS.get(laneBit);
+    var set = LongVector.fromArray(BITS, SET.get(laneBit), 0);
     for (int offset : offsets) {
       int i = base + offset;
-      var low = DoubleVector.fromArray(S, x, i);
-      var high = DoubleVector.fromArray(S, x, i + stride);
-      var moved = high.blend(low, set).rearrange(flip);
-      low.blend(moved, set).intoArray(x, i);
-      moved.blend(high, set).intoArray(x, i + stride);
+      var low = DoubleVector.fromArray(S, x, i).reinterpretAsLongs();
+      var high = DoubleVector.fromArray(S, x, i + stride).reinterpretAsLongs();
+      var change = high.rearrange(flip).lanewise(VectorOperators.XOR, low).and(set);
+      low.lanewise(VectorOperators.XOR, change).reinterpretAsDoubles().intoArray(x, i);
+      high.lanewise(VectorOperators.XOR, change.rearrange(flip))
+          .reinterpretAsDoubles()
+          .intoArray(x, i + stride);
     }
   }
 

@@ -4,108 +4,143 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The SIMD loops of a {@link PauliVector}. Each is small on purpose: in one loop for a whole gate,
- * the JIT of Java 17 puts some vectors on the heap.
+ * The SIMD loops of a {@link PauliVector}. A gate is written out in one loop, so that each number
+ * is loaded and stored once; a helper that the JIT did not inline would put its vectors on the
+ * heap.
  */
 final class PauliKernels {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
   private PauliKernels() {}
 
-  /** Applies the 3 × 3 matrix from m[k] on to one digit's letters, for each letter of another. */
-  static void mix(
-      double[] c,
-      double[] m,
-      int k,
-      int[] letters,
-      int[] others,
-      int base,
-      int[] offsets,
-      int from,
-      int to) {
-    var m0 = DoubleVector.broadcast(S, m[k + 0]);
-    var m1 = DoubleVector.broadcast(S, m[k + 1]);
-    var m2 = DoubleVector.broadcast(S, m[k + 2]);
-    var m3 = DoubleVector.broadcast(S, m[k + 3]);
-    var m4 = DoubleVector.broadcast(S, m[k + 4]);
-    var m5 = DoubleVector.broadcast(S, m[k + 5]);
-    var m6 = DoubleVector.broadcast(S, m[k + 6]);
-    var m7 = DoubleVector.broadcast(S, m[k + 7]);
-    var m8 = DoubleVector.broadcast(S, m[k + 8]);
-    int toX = letters[0];
-    int toY = letters[1];
-    int toZ = letters[2];
-    int other1 = others[0];
-    int other2 = others[1];
-    for (int n = from; n < to; n++) {
-      int at = base + offsets[n];
-      int i = at;
-      var x = DoubleVector.fromArray(S, c, i + toX);
-      var y = DoubleVector.fromArray(S, c, i + toY);
-      var z = DoubleVector.fromArray(S, c, i + toZ);
-      z.fma(m2, y.fma(m1, x.mul(m0))).intoArray(c, i + toX);
-      z.fma(m5, y.fma(m4, x.mul(m3))).intoArray(c, i + toY);
-      z.fma(m8, y.fma(m7, x.mul(m6))).intoArray(c, i + toZ);
-      i = at + other1;
-      x = DoubleVector.fromArray(S, c, i + toX);
-      y = DoubleVector.fromArray(S, c, i + toY);
-      z = DoubleVector.fromArray(S, c, i + toZ);
-      z.fma(m2, y.fma(m1, x.mul(m0))).intoArray(c, i + toX);
-      z.fma(m5, y.fma(m4, x.mul(m3))).intoArray(c, i + toY);
-      z.fma(m8, y.fma(m7, x.mul(m6))).intoArray(c, i + toZ);
-      i = at + other2;
-      x = DoubleVector.fromArray(S, c, i + toX);
-      y = DoubleVector.fromArray(S, c, i + toY);
-      z = DoubleVector.fromArray(S, c, i + toZ);
-      z.fma(m2, y.fma(m1, x.mul(m0))).intoArray(c, i + toX);
-      z.fma(m5, y.fma(m4, x.mul(m3))).intoArray(c, i + toY);
-      z.fma(m8, y.fma(m7, x.mul(m6))).intoArray(c, i + toZ);
-      i = at + other1 + other2;
-      x = DoubleVector.fromArray(S, c, i + toX);
-      y = DoubleVector.fromArray(S, c, i + toY);
-      z = DoubleVector.fromArray(S, c, i + toZ);
-      z.fma(m2, y.fma(m1, x.mul(m0))).intoArray(c, i + toX);
-      z.fma(m5, y.fma(m4, x.mul(m3))).intoArray(c, i + toY);
-      z.fma(m8, y.fma(m7, x.mul(m6))).intoArray(c, i + toZ);
-    }
-  }
+  /** Applies a gate with the numbers m of a {@link PauliOperation} at each base + offset. */
+  static void gate(double[] c, double[] m, int[] strides, int base, int[] offsets) {
+    int x1 = strides[0];
+    int y1 = strides[1];
+    int z1 = x1 + y1;
+    int x2 = strides[2];
+    int y2 = strides[3];
+    int z2 = x2 + y2;
+    for (int offset : offsets) {
+      int at = base + offset;
+      var m0 = DoubleVector.broadcast(S, m[0]);
+      var m1 = DoubleVector.broadcast(S, m[1]);
+      var m2 = DoubleVector.broadcast(S, m[2]);
+      var m3 = DoubleVector.broadcast(S, m[3]);
+      var m4 = DoubleVector.broadcast(S, m[4]);
+      var m5 = DoubleVector.broadcast(S, m[5]);
+      var m6 = DoubleVector.broadcast(S, m[6]);
+      var m7 = DoubleVector.broadcast(S, m[7]);
+      var m8 = DoubleVector.broadcast(S, m[8]);
+      var x = DoubleVector.fromArray(S, c, at + x1);
+      var y = DoubleVector.fromArray(S, c, at + y1);
+      var z = DoubleVector.fromArray(S, c, at + z1);
+      var xi = z.fma(m2, y.fma(m1, x.mul(m0)));
+      var yi = z.fma(m5, y.fma(m4, x.mul(m3)));
+      var zi = z.fma(m8, y.fma(m7, x.mul(m6)));
+      x = DoubleVector.fromArray(S, c, at + x1 + x2);
+      y = DoubleVector.fromArray(S, c, at + y1 + x2);
+      z = DoubleVector.fromArray(S, c, at + z1 + x2);
+      var xx = z.fma(m2, y.fma(m1, x.mul(m0)));
+      var yx = z.fma(m5, y.fma(m4, x.mul(m3)));
+      var zx = z.fma(m8, y.fma(m7, x.mul(m6)));
+      x = DoubleVector.fromArray(S, c, at + x1 + y2);
+      y = DoubleVector.fromArray(S, c, at + y1 + y2);
+      z = DoubleVector.fromArray(S, c, at + z1 + y2);
+      var xy = z.fma(m2, y.fma(m1, x.mul(m0)));
+      var yy = z.fma(m5, y.fma(m4, x.mul(m3)));
+      var zy = z.fma(m8, y.fma(m7, x.mul(m6)));
+      x = DoubleVector.fromArray(S, c, at + x1 + z2);
+      y = DoubleVector.fromArray(S, c, at + y1 + z2);
+      z = DoubleVector.fromArray(S, c, at + z1 + z2);
+      var xz = z.fma(m2, y.fma(m1, x.mul(m0)));
+      var yz = z.fma(m5, y.fma(m4, x.mul(m3)));
+      var zz = z.fma(m8, y.fma(m7, x.mul(m6)));
 
-  /** Makes the two turns from m[k] on; see {@link PauliOperation}. */
-  static void turn(
-      double[] c,
-      double[] m,
-      int k,
-      int pi,
-      int qr,
-      int ip,
-      int rq,
-      int[] offsets,
-      int from,
-      int to) {
-    var m0 = DoubleVector.broadcast(S, m[k + 0]);
-    var m1 = DoubleVector.broadcast(S, m[k + 1]);
-    var m2 = DoubleVector.broadcast(S, m[k + 2]);
-    var m3 = DoubleVector.broadcast(S, m[k + 3]);
-    var m4 = DoubleVector.broadcast(S, m[k + 4]);
-    var m5 = DoubleVector.broadcast(S, m[k + 5]);
-    for (int n = from; n < to; n++) {
-      int at = offsets[n];
-      var x0 = DoubleVector.fromArray(S, c, at + pi);
-      var x1 = DoubleVector.fromArray(S, c, at + qr);
-      var x2 = DoubleVector.fromArray(S, c, at + ip);
-      var x3 = DoubleVector.fromArray(S, c, at + rq);
-      var u = x0.add(x2);
-      var v = x1.add(x3);
-      var sum0 = v.fma(m2, u.mul(m0));
-      var sum1 = u.fma(m1, v.mul(m0));
-      u = x0.sub(x2);
-      v = x1.sub(x3);
-      var gap0 = v.fma(m5, u.mul(m3));
-      var gap1 = u.fma(m4, v.mul(m3));
-      sum0.add(gap0).intoArray(c, at + pi);
-      sum1.add(gap1).intoArray(c, at + qr);
-      sum0.sub(gap0).intoArray(c, at + ip);
-      sum1.sub(gap1).intoArray(c, at + rq);
+      m0 = DoubleVector.broadcast(S, m[9]);
+      m1 = DoubleVector.broadcast(S, m[10]);
+      m2 = DoubleVector.broadcast(S, m[11]);
+      m3 = DoubleVector.broadcast(S, m[12]);
+      m4 = DoubleVector.broadcast(S, m[13]);
+      m5 = DoubleVector.broadcast(S, m[14]);
+      m6 = DoubleVector.broadcast(S, m[15]);
+      m7 = DoubleVector.broadcast(S, m[16]);
+      m8 = DoubleVector.broadcast(S, m[17]);
+      x = DoubleVector.fromArray(S, c, at + x2);
+      y = DoubleVector.fromArray(S, c, at + y2);
+      z = DoubleVector.fromArray(S, c, at + z2);
+      var ix = z.fma(m2, y.fma(m1, x.mul(m0)));
+      var iy = z.fma(m5, y.fma(m4, x.mul(m3)));
+      var iz = z.fma(m8, y.fma(m7, x.mul(m6)));
+      xz.fma(m2, xy.fma(m1, xx.mul(m0))).intoArray(c, at + x1 + x2);
+      x = xz.fma(m5, xy.fma(m4, xx.mul(m3)));
+      xz = xz.fma(m8, xy.fma(m7, xx.mul(m6)));
+      xy = x;
+      yz.fma(m5, yy.fma(m4, yx.mul(m3))).intoArray(c, at + y1 + y2);
+      x = yz.fma(m2, yy.fma(m1, yx.mul(m0)));
+      yz = yz.fma(m8, yy.fma(m7, yx.mul(m6)));
+      yx = x;
+      zz.fma(m8, zy.fma(m7, zx.mul(m6))).intoArray(c, at + z1 + z2);
+      x = zz.fma(m2, zy.fma(m1, zx.mul(m0)));
+      zy = zz.fma(m5, zy.fma(m4, zx.mul(m3)));
+      zx = x;
+
+      m0 = DoubleVector.broadcast(S, m[18]);
+      m1 = DoubleVector.broadcast(S, m[19]);
+      m2 = DoubleVector.broadcast(S, m[20]);
+      m3 = DoubleVector.broadcast(S, m[21]);
+      m4 = DoubleVector.broadcast(S, m[22]);
+      m5 = DoubleVector.broadcast(S, m[23]);
+      x = xi.add(ix);
+      y = yz.add(zy);
+      var sum0 = y.fma(m2, x.mul(m0));
+      var sum1 = x.fma(m1, y.mul(m0));
+      x = xi.sub(ix);
+      y = yz.sub(zy);
+      var gap0 = y.fma(m5, x.mul(m3));
+      var gap1 = x.fma(m4, y.mul(m3));
+      sum0.add(gap0).intoArray(c, at + x1);
+      sum1.add(gap1).intoArray(c, at + y1 + z2);
+      sum0.sub(gap0).intoArray(c, at + x2);
+      sum1.sub(gap1).intoArray(c, at + z1 + y2);
+
+      m0 = DoubleVector.broadcast(S, m[24]);
+      m1 = DoubleVector.broadcast(S, m[25]);
+      m2 = DoubleVector.broadcast(S, m[26]);
+      m3 = DoubleVector.broadcast(S, m[27]);
+      m4 = DoubleVector.broadcast(S, m[28]);
+      m5 = DoubleVector.broadcast(S, m[29]);
+      x = yi.add(iy);
+      y = zx.add(xz);
+      sum0 = y.fma(m2, x.mul(m0));
+      sum1 = x.fma(m1, y.mul(m0));
+      x = yi.sub(iy);
+      y = zx.sub(xz);
+      gap0 = y.fma(m5, x.mul(m3));
+      gap1 = x.fma(m4, y.mul(m3));
+      sum0.add(gap0).intoArray(c, at + y1);
+      sum1.add(gap1).intoArray(c, at + z1 + x2);
+      sum0.sub(gap0).intoArray(c, at + y2);
+      sum1.sub(gap1).intoArray(c, at + x1 + z2);
+
+      m0 = DoubleVector.broadcast(S, m[30]);
+      m1 = DoubleVector.broadcast(S, m[31]);
+      m2 = DoubleVector.broadcast(S, m[32]);
+      m3 = DoubleVector.broadcast(S, m[33]);
+      m4 = DoubleVector.broadcast(S, m[34]);
+      m5 = DoubleVector.broadcast(S, m[35]);
+      x = zi.add(iz);
+      y = xy.add(yx);
+      sum0 = y.fma(m2, x.mul(m0));
+      sum1 = x.fma(m1, y.mul(m0));
+      x = zi.sub(iz);
+      y = xy.sub(yx);
+      gap0 = y.fma(m5, x.mul(m3));
+      gap1 = x.fma(m4, y.mul(m3));
+      sum0.add(gap0).intoArray(c, at + z1);
+      sum1.add(gap1).intoArray(c, at + x1 + y2);
+      sum0.sub(gap0).intoArray(c, at + z2);
+      sum1.sub(gap1).intoArray(c, at + y1 + x2);
     }
   }
 

@@ -9,9 +9,6 @@ final class PauliOperation implements Operation {
   private static final int SECOND = 9;
   private static final int TURNS = 18;
 
-  /** This many addresses go through all of a gate's steps while in the first-level cache. */
-  private static final int CHUNK = 32;
-
   private final double[] numbers;
   private final int[] bits;
 
@@ -43,37 +40,29 @@ final class PauliOperation implements Operation {
 
   @Override
   public void apply(int base, int[] offsets, int[] strides, boolean wide) {
+    if (wide) {
+      PauliKernels.gate(numbers, m, strides, base, offsets);
+      return;
+    }
     int[] first = {strides[0], strides[1], strides[0] + strides[1]};
     int[] second = {strides[2], strides[3], strides[2] + strides[3]};
-    for (int from = 0; from < offsets.length; from += CHUNK) {
-      int to = Math.min(offsets.length, from + CHUNK);
-      if (wide) {
-        PauliKernels.mix(numbers, m, 0, first, second, base, offsets, from, to);
-        PauliKernels.mix(numbers, m, SECOND, second, first, base, offsets, from, to);
-      } else {
-        for (int n = from; n < to; n++) {
-          int at = base + offsets[n];
-          for (int other = 0; other < 4; other++) {
-            mix(0, at + (other == 0 ? 0 : second[other - 1]), first);
-          }
-          for (int other = 0; other < 4; other++) {
-            mix(SECOND, at + (other == 0 ? 0 : first[other - 1]), second);
-          }
-        }
+    for (int offset : offsets) {
+      int at = base + offset;
+      for (int other = 0; other < 4; other++) {
+        mix(0, at + (other == 0 ? 0 : second[other - 1]), first);
+      }
+      for (int other = 0; other < 4; other++) {
+        mix(SECOND, at + (other == 0 ? 0 : first[other - 1]), second);
       }
       for (int p = 0; p < 3; p++) {
-        int k = TURNS + 6 * p;
-        int pi = base + first[p];
-        int ip = base + second[p];
-        int qr = base + first[(p + 1) % 3] + second[(p + 2) % 3];
-        int rq = base + first[(p + 2) % 3] + second[(p + 1) % 3];
-        if (wide) {
-          PauliKernels.turn(numbers, m, k, pi, qr, ip, rq, offsets, from, to);
-        } else {
-          for (int n = from; n < to; n++) {
-            turn(k, offsets[n] + pi, offsets[n] + qr, offsets[n] + ip, offsets[n] + rq);
-          }
-        }
+        int q = (p + 1) % 3;
+        int r = (p + 2) % 3;
+        turn(
+            TURNS + 6 * p,
+            at + first[p],
+            at + first[q] + second[r],
+            at + second[p],
+            at + first[r] + second[q]);
       }
     }
   }

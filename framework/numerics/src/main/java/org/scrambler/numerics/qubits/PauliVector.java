@@ -127,18 +127,25 @@ public final class PauliVector {
         threads,
         terms.length,
         part -> {
-          double sum = 0;
+          // Adding rows, where dot products would wait for each sum, lets the JIT use SIMD.
+          double[] columns = new double[inRow.length];
           for (int row = 0; row < ofRow.length; row++) {
             int start = storage.address(part << PART_BITS | row << Layout.ROW_BITS);
-            double dot = 0;
-            for (int i = 0; i < inRow.length; i++) {
-              dot += storage.numbers[start + i] * inRow[i];
-            }
-            sum += dot * ofRow[row];
+            addRow(storage.numbers, start, ofRow[row], columns);
+          }
+          double sum = 0;
+          for (int i = 0; i < columns.length; i++) {
+            sum += columns[i] * inRow[i];
           }
           terms[part] *= sum;
         });
     return Arrays.stream(terms).sum();
+  }
+
+  private static void addRow(double[] numbers, int start, double factor, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * numbers[start + i];
+    }
   }
 
   private static double[] products(double[][] factors, int from, int to) {
