@@ -26,7 +26,7 @@
   <properties>
     <!-- Stored tasks are reused for as long as this stays. A plugin sets a higher one in its own pom
          when its numbers are corrected, also by a change to the API or the numerics. -->
-    <plugin.revision>1</plugin.revision>
+    <plugin.revision>2</plugin.revision>
   </properties>
 
   <build>

@@ -18,7 +18,7 @@ record Comparison(List<Run> runs, double rounding) {
   static final int NEIGHBOURS = 2;
 
   /** An error is not believed to fall by more than this from one run to the next. */
-  private static final double STEEPEST_FALL = 200;
+  private static final double STEEPEST_FALL = 16;
 
   /** The factor on the difference of two runs that a full bond has made equally coarse. */
   private static final double MOST_DOUBT = 20;
@@ -55,8 +55,8 @@ record Comparison(List<Run> runs, double rounding) {
   }
 
   /**
-   * Rounding does not fall with the cutoff, so two runs may share its error by chance. A third that
-   * is further off than any fall of truncation errors explains gives that away.
+   * Truncation errors fall in steps, and rounding errors not at all, so two runs may share an error.
+   * A third that is further off than the usual fall explains gives that away.
    */
   private Scaled difference(Function<Sample, Overlap.Sum> quantity, int layers) {
     Scaled value = value(quantity, fine(), layers);

@@ -1,5 +1,6 @@
 package org.scrambler.averaged.mps;
 
+import java.util.List;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Layer;
 import org.scrambler.api.Schedule;
@@ -81,6 +82,14 @@ record Demand(ReplicaModel model, int layers) {
     return ProductState.of(model.bra(), model.covacua()).isLocal()
         ? model.schedule().period().size() + 1
         : 1;
+  }
+
+  /** Returns whether the layers take a signal to the far end and back, or once around a ring. */
+  boolean outlastsFirstStage() {
+    List<Layer> period = model.schedule().period();
+    double gates = period.stream().mapToInt(layer -> layer.bonds().size()).average().orElse(0);
+    double sites = model.sites();
+    return gates * layers > sites * (isRing(model.schedule()) ? sites / 2 : sites - 1);
   }
 
   /** Returns whether some gate acts on sites that are not neighbours in the chain. */

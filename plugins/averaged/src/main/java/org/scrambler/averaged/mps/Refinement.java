@@ -49,6 +49,7 @@ final class Refinement {
   private final int maxBond;
   private final double rounding;
   private final boolean isNormalized;
+  private final boolean hasTroughs;
   private final Comparison[] sources;
   private final List<Run> runs = new ArrayList<>();
   private Tilts tilts;
@@ -60,6 +61,7 @@ final class Refinement {
     tilts = Tilts.of(model);
     // With more vacua the normalization is stationary, and what moves of it is rounding.
     isNormalized = model.normalizingBra().isPresent() && model.vacua().size() == 1;
+    hasTroughs = new Demand(model, results - 1).outlastsFirstStage();
     rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
     sources = new Comparison[results];
   }
@@ -73,7 +75,7 @@ final class Refinement {
         && unresolved(tolerance * STEP / 2).length > 0) {
       searchTilt();
     }
-    confirmSmallBonds();
+    confirm();
     int patience = PATIENCE;
     for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
       int results =
@@ -118,12 +120,17 @@ final class Refinement {
     return new Comparison(passes.compute(sources.length, settings), rounding);
   }
 
-  /** A few channels have wide gaps between their weights, so both runs may have lost the same. */
-  private void confirmSmallBonds() {
+  /**
+   * Makes a third run where both of the first may have lost the same: in the troughs of the second
+   * stage, and if the channels are so few that there are wide gaps between their weights.
+   */
+  private void confirm() {
     Cost cost = last().cost(sources.length);
-    if (cost.bond() < FEW && cost.forced() == 0 && last().setting().cutoff() > FINEST * STEP) {
-      double cutoff = Math.max(FINEST, last().setting().cutoff() / (STEP * STEP));
-      tighten(new Setting(tilts.metric(runs.size()), cutoff, 2 * maxBond / 3), sources.length);
+    double cutoff = last().setting().cutoff();
+    boolean few = cost.bond() < FEW;
+    if ((few || hasTroughs) && cost.forced() == 0 && cutoff > FINEST * STEP) {
+      double finer = Math.max(FINEST, cutoff / (few ? STEP * STEP : STEP));
+      tighten(new Setting(tilts.metric(runs.size()), finer, 2 * maxBond / 3), sources.length);
     }
   }
 

@@ -62,6 +62,25 @@ class ReachTest {
     assertThat(outcome.series().get(130).deviation().log2()).isLessThan(-59 - 53);
   }
 
+  /** Here the error stands still for a run or two, and falls again at a finer cutoff. */
+  @Test
+  void theSecondTroughOfSixtySitesIsResolved() {
+    List<Point> series = mps("sites=60 steps=252 xyz=1,1,0.4").series();
+
+    assertThat(series).allMatch(Point::resolved);
+    assertThat(series.get(250).deviation().log2()).isCloseTo(-191.4381, within(1e-3));
+  }
+
+  /** Two runs that both rely on the balance of the sectors agree on −355.2218 for the last. */
+  @Test
+  void aBalancedTiltKeepsItsWeakSectorThroughThreePeriods() {
+    List<Point> series = mps("sites=60 steps=360 xyz=1,1,0").series();
+
+    assertThat(series).allMatch(Point::resolved);
+    assertThat(series.get(240).deviation().log2()).isCloseTo(-235.99126, within(2e-4));
+    assertThat(series.get(360).deviation().log2()).isCloseTo(-355.21871, within(2e-4));
+  }
+
   /** With true weights, tilts near 1 agree on a value that is 5% off, and cutoffs do not help. */
   @Test
   void aGateThatIsNotDualUnitaryKeepsItsWeakSector() {
