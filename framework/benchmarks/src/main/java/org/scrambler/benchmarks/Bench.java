@@ -1,5 +1,6 @@
 package org.scrambler.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,9 +26,10 @@ public final class Bench implements AutoCloseable {
   /** The checkout. */
   public static final Path ROOT = Path.of(System.getProperty("scrambler.root", "."));
 
-  private static final int ARCHIVE_SECONDS = 8;
+  private static final int MOST_ARCHIVE_SECONDS = 60;
 
   private final Path scratch = Files.createTempDirectory("scrambler-benchmark");
+  private final Path cache = scratch.resolve("cache");
   private int runs;
   private boolean allMet = true;
 
@@ -64,11 +66,19 @@ public final class Bench implements AutoCloseable {
   /** Runs the packaged {@code scrambler run} on a config's text, into a new folder. */
   public Run product(String config, String... options) throws IOException, InterruptedException {
     if (runs == 0) {
-      // The first run of a build makes the launcher's class archive, in the background.
+      // The first run makes the launcher's class archive, in the background.
       launch("sites = 4, steps = 4, ensemble = haar, observable = otoc");
-      TimeUnit.SECONDS.sleep(ARCHIVE_SECONDS);
+      for (int waited = 0; waited < MOST_ARCHIVE_SECONDS && !hasArchive(); waited++) {
+        TimeUnit.SECONDS.sleep(1);
+      }
     }
     return launch(config, options);
+  }
+
+  private boolean hasArchive() {
+    File[] places = cache.resolve("scrambler").toFile().listFiles();
+    String[] files = places == null || places.length == 0 ? null : places[0].list();
+    return files != null && files.length == 1 && files[0].endsWith(".jsa");
   }
 
   private Run launch(String config, String... options) throws IOException, InterruptedException {
@@ -79,7 +89,9 @@ public final class Bench implements AutoCloseable {
         new ArrayList<>(
             List.of(launcher.toString(), "run", file.toString(), "--out", out.toString()));
     command.addAll(List.of(options));
-    return new Run(time(new ProcessBuilder(command)).seconds(), out);
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("XDG_CACHE_HOME", cache.toString());
+    return new Run(time(builder).seconds(), out);
   }
 
   private Timed time(ProcessBuilder builder) throws IOException, InterruptedException {

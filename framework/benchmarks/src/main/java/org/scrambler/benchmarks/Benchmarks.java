@@ -8,7 +8,11 @@ public final class Benchmarks {
   private static final List<Suite> SUITES =
       List.of(
           // One line for each suite.
-          new MpsSuite(), new CalibrationSuite(), new DenseSuite(), new UnitarySuite());
+          new MpsSuite(),
+          CalibrationSuite.SHORT,
+          CalibrationSuite.LONG,
+          new DenseSuite(),
+          new UnitarySuite());
 
   private Benchmarks() {}
 

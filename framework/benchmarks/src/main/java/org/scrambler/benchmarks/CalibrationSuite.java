@@ -2,17 +2,25 @@ package org.scrambler.benchmarks;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.scrambler.numerics.Parallel;
 
-/** Tests the errors that the mps engine states, on seeded random experiments. */
-public final class CalibrationSuite implements Suite {
-  private static final int TRIALS = 200;
-  private static final int MOST_SITES = 26;
+/**
+ * Tests the errors that the mps engine states, on seeded random experiments.
+ *
+ * @param trials how many are drawn
+ * @param draw gives the one with a number
+ * @param judge compares it with a reference
+ */
+record CalibrationSuite(
+    String name, int trials, IntFunction<Trial> draw, Function<Trial, Tally> judge)
+    implements Suite {
+  static final Suite SHORT =
+      new CalibrationSuite("calibrate", 200, n -> Trial.draw(n, 26), Tally::againstDense);
 
-  @Override
-  public String name() {
-    return "calibrate";
-  }
+  static final Suite LONG =
+      new CalibrationSuite("calibrate-long", 60, LongTrials::draw, Tally::againstFinerRuns);
 
   @Override
   public boolean byDefault() {
@@ -21,18 +29,18 @@ public final class CalibrationSuite implements Suite {
 
   @Override
   public void run(Bench bench) {
-    Tally[] tallies = new Tally[TRIALS];
+    Tally[] tallies = new Tally[trials];
     // A dense vector of the longest chain takes half a GiB.
     Runtime runtime = Runtime.getRuntime();
     int threads = (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() >> 30);
-    Parallel.forEach(threads, TRIALS, n -> tallies[n] = Tally.of(Trial.draw(n, MOST_SITES)));
-    for (int n = 0; n < TRIALS; n++) {
+    Parallel.forEach(threads, trials, n -> tallies[n] = judge.apply(draw.apply(n)));
+    for (int n = 0; n < trials; n++) {
       if (tallies[n].covered() < tallies[n].points() || tallies[n].worst() > 1) {
-        bench.figure(Trial.draw(n, MOST_SITES).description(), tallies[n].toString());
+        bench.figure(draw.apply(n).description(), tallies[n].toString());
       }
     }
     Tally all = Arrays.stream(tallies).reduce(Tally.NONE, Tally::plus);
-    bench.figure("points of " + TRIALS + " experiments", Integer.toString(all.points()));
+    bench.figure("points of " + trials + " experiments", Integer.toString(all.points()));
     bench.figure("changed by truncation", share(all.truncated(), all));
     bench.figure("resolved", share(all.resolved(), all));
     bench.check(

@@ -10,9 +10,9 @@ import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
 
 /**
- * How the points of the mps engine compare with those of the dense one.
+ * How the points of the mps engine compare with those of a reference.
  *
- * @param points all that the dense engine knows to a tenth of the tolerance
+ * @param points all that the reference knows to a tenth of the tolerance
  * @param resolved those that the mps engine marked so
  * @param truncated those where the two differ by more than rounding would explain
  * @param covered those within three times their error
@@ -22,33 +22,38 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
   static final Tally NONE = new Tally(0, 0, 0, 0, 0);
 
   /** Runs a trial on both engines. */
-  static Tally of(Trial trial) {
-    return of(trial, exact(trial));
-  }
-
-  static List<Point> exact(Trial trial) {
+  static Tally againstDense(Trial trial) {
     Experiment experiment = trial.experiment();
     ReplicaModel model = ReplicaModels.forExactSums(experiment, ReplicaModels.of(experiment));
-    return new DenseEngine(model, experiment.steps(), experiment.tolerance() / 10)
+    return of(
+        trial,
+        new DenseEngine(model, experiment.steps(), experiment.tolerance() / 10)
+            .run(() -> 1)
+            .series());
+  }
+
+  /** Runs a trial on the mps engine, and again at a hundredth of its tolerance. */
+  static Tally againstFinerRuns(Trial trial) {
+    return of(trial, mps(trial, trial.experiment().tolerance() / 100));
+  }
+
+  private static List<Point> mps(Trial trial, double tolerance) {
+    Experiment experiment = trial.experiment();
+    return new MpsEngine(
+            ReplicaModels.of(experiment), experiment.steps(), tolerance, trial.maxBond(), 1L << 31)
         .run(() -> 1)
         .series();
   }
 
-  static Tally of(Trial trial, List<Point> exact) {
-    Experiment experiment = trial.experiment();
-    List<Point> series =
-        new MpsEngine(
-                ReplicaModels.of(experiment),
-                experiment.steps(),
-                experiment.tolerance(),
-                trial.maxBond(),
-                1L << 31)
-            .run(() -> 1)
-            .series();
+  private static Tally of(Trial trial, List<Point> exact) {
+    double tolerance = trial.experiment().tolerance();
+    List<Point> series = mps(trial, tolerance);
     Tally tally = NONE;
     for (int n = 0; n < series.size(); n++) {
-      if (exact.get(n).resolved()) {
-        tally = tally.plus(of(series.get(n), exact.get(n), experiment.tolerance()));
+      Point known = exact.get(n);
+      if (known.resolved()
+          || known.error().compareTo(known.deviation().abs().times(tolerance / 10)) < 0) {
+        tally = tally.plus(of(series.get(n), known, tolerance));
       }
     }
     return tally;

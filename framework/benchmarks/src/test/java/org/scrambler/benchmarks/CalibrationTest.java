@@ -10,7 +10,7 @@ class CalibrationTest {
   void aSliceOfTheCalibrationMeetsItsTargets() {
     Tally all =
         IntStream.range(1000, 1024)
-            .mapToObj(n -> Tally.of(Trial.draw(n, 17)))
+            .mapToObj(n -> Tally.againstDense(Trial.draw(n, 17)))
             .reduce(Tally.NONE, Tally::plus);
 
     assertThat(all.worst()).isLessThanOrEqualTo(3);

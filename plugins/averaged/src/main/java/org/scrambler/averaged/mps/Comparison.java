@@ -55,8 +55,8 @@ record Comparison(List<Run> runs, double rounding) {
   }
 
   /**
-   * Truncation errors fall in steps, and rounding errors not at all, so two runs may share an error.
-   * A third that is further off than the usual fall explains gives that away.
+   * Truncation errors fall in steps, and rounding errors not at all, so two runs may share an
+   * error. A third that is further off than the usual fall explains gives that away.
    */
   private Scaled difference(Function<Sample, Overlap.Sum> quantity, int layers) {
     Scaled value = value(quantity, fine(), layers);
