@@ -65,8 +65,7 @@ final class Overlap {
     if (first.size().log2() <= first.value().log2() + HARMLESS_BITS) {
       return first;
     }
-    // In a trough the terms can be a hundred thousand times as large from one end as from the
-    // other.
+    // In a trough the terms can be 10⁵ times as large from one end as from the other.
     Sum second = from(!fromLeft, bra, ket);
     return second.size().log2() < first.size().log2() ? second : first;
   }
