@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.scrambler.api.Measurement;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Trajectory;
+import org.scrambler.report.plot.ColourMap;
 import org.scrambler.report.plot.HeatMap;
 import org.scrambler.report.plot.Palette;
 import org.scrambler.report.plot.Picture;
@@ -108,6 +109,31 @@ class PageTest {
       assertThat(image.getRGB(x, image.getHeight() * 2 / 3) & 0xffffff).isEqualTo(0x2166ac);
     }
     assertThat(shown(files.get("one.svg"))).contains("V", "spin", "site");
+  }
+
+  @Test
+  void aColourMapOfAMillionCellsIsSmallAndRunsUp() throws Exception {
+    List<Double> places = IntStream.range(0, 1000).mapToObj(n -> (double) n).toList();
+    Map<String, byte[]> files =
+        files(
+            new ColourMap(
+                "map",
+                Plot.Axis.linear("site"),
+                Traces.TIME,
+                new ColourMap.Grid(places, places, (x, y) -> x > 500 ? Double.NaN : y - 500),
+                new ColourMap.Scale("height", -1, 1, ColourMap.Colours.DIVERGING),
+                List.of(
+                    new Trace("mark", Trace.Style.CROSS, Palette.BLACK, List.of(new Dot(9, 9)))),
+                ColourMap.Size.WIDE));
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(files.get("one.png")));
+    int width = image.getWidth();
+    int height = image.getHeight();
+
+    assertThat(image.getRGB(width / 4, height / 4) & 0xffffff).isEqualTo(0xb2182b);
+    assertThat(image.getRGB(width / 4, height * 2 / 3) & 0xffffff).isEqualTo(0x2166ac);
+    assertThat(image.getRGB(width * 2 / 3, height / 4) & 0xffffff).isEqualTo(Palette.GREY);
+    assertThat(shown(files.get("one.svg"))).contains("mark", "height", "site");
+    assertThat(files.get("one.svg").length).isLessThan(100_000);
   }
 
   @Test

@@ -21,12 +21,19 @@ import org.jfree.svg.ViewBox;
 
 /** Draws a chart as SVG and as PNG. */
 final class Canvas {
-  private static final int PIXELS_PER_POINT = 2;
+  static final int PIXELS_PER_POINT = 2;
 
   private static final int PLOT_WIDTH = 680;
 
   /** Without the legend, which takes the room that it needs. */
   private static final int PLOT_HEIGHT = 420;
+
+  private static final int SMALL_WIDTH = 420;
+
+  /** What the axes, the title and the colour bar take of a small map's width and height. */
+  private static final int SMALL_MARGIN_X = 135;
+
+  private static final int SMALL_MARGIN_Y = 72;
 
   static {
     // Otherwise an SVG gets outlines in place of its upright labels' text.
@@ -39,15 +46,30 @@ final class Canvas {
   static Drawing draw(Picture picture, String name) {
     if (picture instanceof Plot plot) {
       JFreeChart chart = PlotChart.of(plot);
-      return draw(chart, PLOT_WIDTH, PLOT_HEIGHT + legendHeight(chart), name);
+      return draw(chart, PLOT_WIDTH, PLOT_HEIGHT + legendHeight(chart, PLOT_WIDTH), name);
+    }
+    if (picture instanceof ColourMap map) {
+      JFreeChart chart = ColourMapChart.of(map);
+      boolean wide = map.size() == ColourMap.Size.WIDE;
+      int width = wide ? PLOT_WIDTH : SMALL_WIDTH;
+      int height = wide ? PLOT_HEIGHT : smallHeight(map.grid());
+      return draw(chart, width, height + legendHeight(chart, width), name);
     }
     return draw(HeatMapChart.of((HeatMap) picture), 450, 520, name);
   }
 
-  private static int legendHeight(JFreeChart chart) {
+  private static int smallHeight(ColourMap.Grid grid) {
+    double shape =
+        ColourMapChart.extent(grid.rows()).getLength()
+            / ColourMapChart.extent(grid.columns()).getLength();
+    return SMALL_MARGIN_Y
+        + (int) ((SMALL_WIDTH - SMALL_MARGIN_X) * Math.max(0.5, Math.min(1.5, shape)));
+  }
+
+  private static int legendHeight(JFreeChart chart, int width) {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR).createGraphics();
     RectangleConstraint room =
-        new RectangleConstraint(new Range(0, PLOT_WIDTH - 20), new Range(0, Short.MAX_VALUE));
+        new RectangleConstraint(new Range(0, width - 20), new Range(0, Short.MAX_VALUE));
     double height = chart.getLegend().arrange(graphics, room).getHeight();
     graphics.dispose();
     return (int) Math.ceil(height);

@@ -3,7 +3,6 @@ package org.scrambler.report.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Paint;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -12,12 +11,9 @@ import java.util.TreeMap;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.PaintScale;
-import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.scrambler.api.Measurement;
@@ -25,9 +21,6 @@ import org.scrambler.api.Trajectory;
 
 /** Turns a {@link HeatMap} into a chart. */
 final class HeatMapChart {
-  /** Colours on each side of zero; the eye tells no more apart. */
-  private static final int SHADES = 50;
-
   /** The room above and below the cells for the operators' marks, as a share of their height. */
   private static final double ROOM = 0.06;
 
@@ -46,7 +39,8 @@ final class HeatMapChart {
     time.tickOnly(0, last);
     time.setInverted(true);
     area.setRangeAxis(time);
-    area.addAnnotation(new Cells(slices, half));
+    ColourMap.Scale scale = new ColourMap.Scale(map.legend(), -1, 1, ColourMap.Colours.DIVERGING);
+    area.addAnnotation(new Cells(slices, half, scale));
     for (Measurement.Mark mark : map.marks()) {
       double y = mark.atStart() ? -half - room / 2 : last + half + room / 2;
       area.addAnnotation(text(mark.atStart() ? "▼" : "▲", mark.site(), y, TextAnchor.CENTER));
@@ -59,15 +53,7 @@ final class HeatMapChart {
               left ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT));
     }
     JFreeChart chart = Look.chart(map.title(), area);
-    RoundAxis scale = new RoundAxis(Plot.Axis.linear(map.legend()), -1, 1, false);
-    scale.setLabelFont(Look.SMALL);
-    PaintScaleLegend bar = new PaintScaleLegend(new Colours(), scale);
-    bar.setPosition(RectangleEdge.RIGHT);
-    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    bar.setSubdivisionCount(2 * SHADES);
-    bar.setStripWidth(14);
-    bar.setMargin(28, 0, 68, 4);
-    chart.addSubtitle(bar);
+    chart.addSubtitle(ColourBar.of(scale, 28, 68));
     return chart;
   }
 
@@ -79,31 +65,16 @@ final class HeatMapChart {
     return text;
   }
 
-  private static final class Colours implements PaintScale {
-    @Override
-    public double getLowerBound() {
-      return -1;
-    }
-
-    @Override
-    public double getUpperBound() {
-      return 1;
-    }
-
-    @Override
-    public Paint getPaint(double value) {
-      return new Color(Palette.magnetization(value));
-    }
-  }
-
   /** Draws all cells of one shade as one path, which keeps an SVG small. */
   private static final class Cells extends AbstractXYAnnotation {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Trajectory.Slice> slices;
     private final double half;
+    private final transient ColourMap.Scale scale;
 
-    Cells(List<Trajectory.Slice> slices, double half) {
+    Cells(List<Trajectory.Slice> slices, double half, ColourMap.Scale scale) {
+      this.scale = scale;
       this.slices = slices;
       this.half = half;
     }
@@ -124,9 +95,9 @@ final class HeatMapChart {
         for (int site = 0; site < slice.magnetization().size(); site++) {
           double left = sites.valueToJava2D(site - 0.5, area, RectangleEdge.BOTTOM);
           double right = sites.valueToJava2D(site + 0.5, area, RectangleEdge.BOTTOM);
-          double shade = Math.rint(slice.magnetization().get(site) * SHADES) / SHADES;
+          int shade = Palette.on(scale, slice.magnetization().get(site));
           byColour
-              .computeIfAbsent(Palette.magnetization(shade), colour -> new Path2D.Double())
+              .computeIfAbsent(shade, colour -> new Path2D.Double())
               .append(new Rectangle2D.Double(left, top, right - left, bottom - top), false);
         }
       }

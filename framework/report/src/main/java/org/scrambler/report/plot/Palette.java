@@ -9,7 +9,12 @@ public final class Palette {
   public static final int AMBER = 0xe69f00;
   public static final int GREY = 0x8a8a8a;
   public static final int BLACK = 0x1a1a1a;
+  public static final int WHITE = 0xffffff;
 
+  /** The colours on a bar; the eye tells no more apart. */
+  static final int SHADES = 100;
+
+  private static final int[] FADING = {0x4a90c8, 0x92c5de, 0xd1e5f0, WHITE};
   private static final int[] DISTINCT = {BLUE, RED, GREEN, PINK, AMBER, 0x56b4e9};
   private static final int[] ORDERED = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xe0c020};
   private static final int[] DIVERGING = {0x2166ac, 0x92c5de, 0xf7f7f7, 0xf4a582, 0xb2182b};
@@ -21,9 +26,16 @@ public final class Palette {
     return count <= DISTINCT.length ? DISTINCT[index] : along(ORDERED, index / (count - 1.0));
   }
 
-  /** Returns blue for −1 and below, white for 0, and red for 1 and above. */
-  static int magnetization(double value) {
-    return Double.isNaN(value) ? GREY : along(DIVERGING, Math.max(0, Math.min(1, (value + 1) / 2)));
+  /** Returns the colour of a value, which is grey for NaN. */
+  static int on(ColourMap.Scale scale, double value) {
+    int[] ramp =
+        switch (scale.colours()) {
+          case ORDERED -> ORDERED;
+          case DIVERGING -> DIVERGING;
+          case FADING -> FADING;
+        };
+    double share = Math.max(0, Math.min(1, (value - scale.low()) / (scale.high() - scale.low())));
+    return Double.isNaN(value) ? GREY : along(ramp, Math.rint(share * SHADES) / SHADES);
   }
 
   private static int along(int[] stops, double share) {

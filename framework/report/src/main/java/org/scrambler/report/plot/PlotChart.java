@@ -36,11 +36,11 @@ final class PlotChart {
   private PlotChart() {}
 
   static JFreeChart of(Plot plot) {
-    List<Trace> traces = plot.traces().stream().filter(trace -> !trace.dots().isEmpty()).toList();
     List<Dot> framed =
-        traces.stream()
+        plot.traces().stream()
             .filter(trace -> trace.style() != Style.GUIDE)
             .flatMap(trace -> trace.dots().stream())
+            .filter(dot -> !Double.isNaN(dot.y()))
             .toList();
     XYPlot area = new XYPlot();
     area.setDomainAxis(axis(plot.x(), framed.stream().mapToDouble(Dot::x).toArray()));
@@ -56,6 +56,14 @@ final class PlotChart {
       ValueAxis y = area.getRangeAxis();
       y.setUpperBound(y.getUpperBound() + MARGIN * y.getRange().getLength());
     }
+    plot.rules().forEach(rule -> area.addDomainMarker(marker(rule), Layer.BACKGROUND));
+    area.setNoDataMessage("no point to show");
+    return withTraces(plot.title(), area, plot.traces());
+  }
+
+  /** Returns a chart of the traces, over whatever the area holds, with their legend. */
+  static JFreeChart withTraces(String title, XYPlot area, List<Trace> all) {
+    List<Trace> traces = all.stream().filter(trace -> !trace.dots().isEmpty()).toList();
     area.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     int most =
         traces.stream()
@@ -64,17 +72,15 @@ final class PlotChart {
             .max()
             .orElse(0);
     LegendItemCollection entries = new LegendItemCollection();
-    for (int i = 0; i < traces.size(); i++) {
-      Trace trace = traces.get(i);
-      area.setDataset(i, data(trace.dots()));
-      area.setRenderer(i, renderer(trace, most));
+    int index = area.getDataset() == null ? 0 : 1;
+    for (Trace trace : traces) {
+      area.setDataset(index, data(trace.dots()));
+      area.setRenderer(index++, renderer(trace, most));
       if (!trace.label().isEmpty()) {
         entries.add(entry(trace));
       }
     }
-    plot.rules().forEach(rule -> area.addDomainMarker(marker(rule), Layer.BACKGROUND));
-    area.setNoDataMessage("no point to show");
-    JFreeChart chart = Look.chart(plot.title(), area);
+    JFreeChart chart = Look.chart(title, area);
     LegendTitle legend = new LegendTitle(() -> entries);
     legend.setItemFont(Look.SMALL);
     legend.setItemPaint(Look.INK);
@@ -187,6 +193,8 @@ final class PlotChart {
     return switch (style) {
       case SQUARES -> new Rectangle2D.Double(-radius, -radius, 2 * radius, 2 * radius);
       case TRIANGLES -> ShapeUtils.createUpTriangle((float) radius);
+      case DIAMONDS -> ShapeUtils.createDiamond((float) (1.3 * radius));
+      case CROSS -> ShapeUtils.createDiagonalCross(4, 0.8f);
       default -> new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius);
     };
   }

@@ -21,6 +21,9 @@ public record Trace(String label, Style style, int colour, List<Dot> dots) {
     DOTS,
     SQUARES,
     TRIANGLES,
+    DIAMONDS,
+    /** A large cross, to mark a place. */
+    CROSS,
     /** Open circles, for what is not resolved. */
     HOLLOW,
     LINE,
@@ -29,7 +32,7 @@ public record Trace(String label, Style style, int colour, List<Dot> dots) {
     GUIDE
   }
 
-  /** A point, with the half-length of its vertical error bar. */
+  /** A point, with the half-length of its vertical error bar. A y of NaN breaks a line. */
   public record Dot(double x, double y, double error) {
     /** Makes a point without an error bar. */
     public Dot(double x, double y) {
