@@ -15,6 +15,11 @@ import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
+import org.scrambler.averaged.mps.evolution.Overlap;
+import org.scrambler.averaged.mps.ladder.Estimate;
+import org.scrambler.averaged.mps.ladder.Ladder;
+import org.scrambler.averaged.mps.ladder.RunSeries;
+import org.scrambler.averaged.mps.state.SiteVectors;
 
 /** Computes a series with matrix product states, and its errors from runs that differ. */
 public final class MpsEngine implements Task {
@@ -32,10 +37,10 @@ public final class MpsEngine implements Task {
   private final double tolerance;
   private final int allowedBond;
   private final int maxBond;
-  private final Demand demand;
+  private final ResourceEstimate resources;
 
   /**
-   * Prepares a run; no heavy work is done yet.
+   * Prepares the task; no heavy work is done yet.
    *
    * @param tolerance the wanted relative error of each deviation
    * @param maxBond the most channels on a bond, besides the vacua
@@ -46,9 +51,9 @@ public final class MpsEngine implements Task {
     this.tolerance = tolerance;
     times = model.schedule().times(steps);
     slicing = Slicing.of(model);
-    demand = new Demand(slicing.model(), slicing.layers(times.length - 1));
+    resources = new ResourceEstimate(slicing.model(), slicing.layers(times.length - 1));
     allowedBond = Math.min(maxBond, MOST_ROWS / model.dimension() - model.vacua().size());
-    this.maxBond = demand.fittingBond(allowedBond, memoryLimit);
+    this.maxBond = resources.fittingBond(allowedBond, memoryLimit);
   }
 
   /** Names the bond if memory has lowered it, since the outcome then depends on that. */
@@ -59,25 +64,24 @@ public final class MpsEngine implements Task {
 
   @Override
   public long memory() {
-    return (long) demand.bytes(Math.min(maxBond, 2 * demand.likelyBond(tolerance)));
+    return (long) resources.bytes(Math.min(maxBond, 2 * resources.likelyBond(tolerance)));
   }
 
   @Override
   public double seconds() {
-    return demand.seconds(Math.min(maxBond, demand.likelyBond(tolerance)));
+    return resources.seconds(Math.min(maxBond, resources.likelyBond(tolerance)));
   }
 
   @Override
   public Outcome run(Workspace workspace) {
-    Passes passes = new Passes(slicing.model(), workspace);
-    Refinement refinement =
-        new Refinement(slicing.model(), passes, demand.layers() + 1, tolerance, maxBond);
-    Refinement.End end = refinement.refine();
-    passes.keep();
+
+    Ladder ladder =
+        new Ladder(slicing.model(), workspace, resources.layers() + 1, tolerance, maxBond);
+    Ladder.End end = ladder.climb();
     workspace.progress(1);
-    List<Point> points = points(refinement);
-    List<Run> runs = refinement.runs();
-    int bond = runs.stream().mapToInt(run -> run.cost(run.samples().size()).bond()).max().orElse(0);
+    List<Point> points = points(ladder);
+    List<RunSeries> runs = ladder.runs();
+    int bond = runs.stream().mapToInt(run -> run.cost(run.points().size()).bond()).max().orElse(0);
     Outcome outcome =
         Outcome.of(points)
             .withDetail("engine", NAME)
@@ -87,17 +91,17 @@ public final class MpsEngine implements Task {
     return points.stream().allMatch(Point::resolved) ? outcome : outcome.withWarning(reason(end));
   }
 
-  private List<Point> points(Refinement refinement) {
+  private List<Point> points(Ladder ladder) {
     Optional<Scaled> lateNorm =
-        model.normalizingBra().map(bra -> lateNorm(bra, refinement.runs().get(0)));
+        model.normalizingBra().map(bra -> lateNorm(bra, ladder.runs().get(0)));
     List<Point> points = new ArrayList<>();
     for (int n = 0; n < times.length; n++) {
       int layers = slicing.layers(n);
-      Estimate deviation = refinement.source(layers).of(Sample::deviation, layers);
+      Estimate deviation = ladder.deviation(layers);
       Scaled value = model.lateTimeValue().plus(deviation.value());
       Map<String, Scaled> columns = new HashMap<>();
       if (lateNorm.isPresent()) {
-        Estimate moving = refinement.source(layers).of(Sample::normalization, layers);
+        Estimate moving = ladder.normalization(layers);
         Estimate norm = new Estimate(lateNorm.get().plus(moving.value()), moving.error());
         if (norm.value().signum() != 0 && norm.relativeError() <= tolerance) {
           columns.put(Point.NORMALIZED, value.dividedBy(norm.value()));
@@ -110,8 +114,8 @@ public final class MpsEngine implements Task {
     return points;
   }
 
-  /** Returns the stationary part of the normalization: what the first sample leaves out of it. */
-  private Scaled lateNorm(List<SiteVector> bra, Run run) {
+  /** Returns the stationary part of the normalization: what the first point leaves out of it. */
+  private Scaled lateNorm(List<SiteVector> bra, RunSeries run) {
     Complex phase = Complex.of(1);
     Scaled size = Scaled.ONE;
     for (int site = 0; site < model.sites(); site++) {
@@ -119,24 +123,24 @@ public final class MpsEngine implements Task {
       size = size.times(factor.abs());
       phase = factor.abs() == 0 ? factor : phase.times(factor).times(1 / factor.abs());
     }
-    Overlap.Sum moving = run.samples().get(0).normalization();
+    Overlap.Sum moving = run.points().get(0).normalization();
     Scaled late = size.times(phase.real()).minus(moving.value());
     Scaled rounding = moving.size().times(SiteVectors.ROUNDING * (model.sites() + 100));
     return late.abs().compareTo(rounding) <= 0 ? Scaled.ZERO : late;
   }
 
-  private String describe(Run run) {
-    int results = run.samples().size();
+  private String describe(RunSeries run) {
+    int results = run.points().size();
     return String.format(
         Locale.ROOT,
         "width %.3f, cutoff %.1e, bond %d, to t = %d",
-        run.setting().metric().width(),
+        run.accuracy().metric().width(),
         run.cutoff(results - 1),
         run.cost(results).bond(),
         times[Math.min(times.length - 1, slicing.original(results - 1))]);
   }
 
-  private String reason(Refinement.End end) {
+  private String reason(Ladder.End end) {
     return "the mps engine stopped short of the tolerance: "
         + switch (end) {
           case BOND ->

@@ -6,6 +6,7 @@ import org.scrambler.api.Bond;
 import org.scrambler.api.Layer;
 import org.scrambler.api.Schedule;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.mps.state.BoundaryState;
 
 /**
  * The layers in which a circuit is evolved.
@@ -22,8 +23,8 @@ record Slicing(ReplicaModel model, int stride, int offset) {
   static Slicing of(ReplicaModel model) {
     int bonds = model.sites() - 1;
     List<Layer> period = model.schedule().period();
-    ProductState ket = ProductState.of(model.ket(), model.vacua());
-    ProductState bra = ProductState.of(model.bra(), model.covacua());
+    BoundaryState ket = BoundaryState.of(model.ket(), model.vacua());
+    BoundaryState bra = BoundaryState.of(model.bra(), model.covacua());
     if (bonds < 2
         || period.size() != 1
         || !period.get(0).bonds().equals(neighbours(0, 1, bonds))

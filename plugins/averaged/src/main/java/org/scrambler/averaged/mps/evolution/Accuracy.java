@@ -1,0 +1,27 @@
+package org.scrambler.averaged.mps.evolution;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.scrambler.averaged.mps.state.Metric;
+
+/**
+ * What determines a {@link Run}.
+ *
+ * @param metric in which bonds are cut
+ * @param cutoff the share of a bond's connected block that may be dropped
+ * @param maxBond the most connected channels on a bond
+ */
+public record Accuracy(Metric metric, double cutoff, int maxBond) {
+  public void save(DataOutput out) throws IOException {
+    out.writeDouble(metric.width());
+    out.writeInt(metric.liftDepth());
+    out.writeDouble(cutoff);
+    out.writeInt(maxBond);
+  }
+
+  public static Accuracy load(DataInput in) throws IOException {
+    Metric metric = new Metric(in.readDouble(), in.readInt());
+    return new Accuracy(metric, in.readDouble(), in.readInt());
+  }
+}

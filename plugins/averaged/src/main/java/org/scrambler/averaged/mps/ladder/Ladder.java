@@ -1,0 +1,219 @@
+package org.scrambler.averaged.mps.ladder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.scrambler.api.Workspace;
+import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.mps.evolution.Accuracy;
+import org.scrambler.averaged.mps.evolution.Cost;
+import org.scrambler.averaged.mps.evolution.RunPoint;
+
+/**
+ * Tightens the cutoff, and changes the width each time, until every result meets the tolerance or a
+ * further run is of no use. Each result comes from the finest runs that reach it.
+ */
+public final class Ladder {
+  /** Why the ladder ended. */
+  public enum End {
+    RESOLVED,
+    BOND,
+    PRECISION,
+    NO_GAIN
+  }
+
+  private final RunStore store;
+  private final double tolerance;
+  private final int maxBond;
+  private final double rounding;
+  private final boolean isNormalized;
+  private final boolean hasTroughs;
+  private final Comparison[] sources;
+  private final List<RunSeries> runs = new ArrayList<>();
+  private MetricSequence metrics;
+
+  /**
+   * Takes up the runs of a checkpoint, if the workspace has one.
+   *
+   * @param results one more than the number of layers
+   */
+  public Ladder(
+      ReplicaModel model, Workspace workspace, int results, double tolerance, int maxBond) {
+    store = new RunStore(model, workspace);
+    this.tolerance = tolerance;
+    this.maxBond = maxBond;
+    metrics = MetricSequence.of(model);
+    // With more vacua the normalization is stationary, and what moves of it is rounding.
+    isNormalized = model.normalizingBra().isPresent() && model.vacua().size() == 1;
+    hasTroughs = Circuits.outlastFirstStage(model, results - 1);
+    rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
+    sources = new Comparison[results];
+  }
+
+  /** Makes the runs, and offers them to a later task with more steps. */
+  public End climb() {
+    End end = refine();
+    store.keep();
+    return end;
+  }
+
+  private End refine() {
+    adopt(firstPair(metrics));
+    // The search costs less than the one run that it is likely to save.
+    if (!metrics.settled()
+        && last().cost(sources.length).forced() == 0
+        && unresolved(tolerance * Policy.CUTOFF_STEP / 2).length > 0) {
+      searchWidth();
+    }
+    confirm();
+    int patience = Policy.PATIENCE;
+    for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
+      int results = Math.min(last().points().size(), open[open.length - 1] + Policy.NEIGHBOURS + 1);
+      Accuracy previous = last().accuracy();
+      Cost cost = last().cost(results);
+      if (previous.maxBond() == maxBond) {
+        return End.BOND;
+      }
+      if (previous.cutoff() <= Policy.FINEST_CUTOFF * Policy.CUTOFF_STEP && cost.forced() == 0) {
+        return End.PRECISION;
+      }
+      if (patience <= 0 && cost.work() > Policy.CHEAP_WORK) {
+        return End.NO_GAIN;
+      }
+      // Only the last run gets the whole bond, so that it has a coarser one to be compared with.
+      int bond = cost.forced() > 0 ? maxBond : Policy.bondBelow(maxBond, 1);
+      double cutoff = Math.max(Policy.FINEST_CUTOFF, previous.cutoff() / Policy.CUTOFF_STEP);
+      double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
+      tighten(new Accuracy(metrics.metric(runs.size()), cutoff, bond), results);
+      patience = patience(patience, open, before);
+    }
+    return End.RESOLVED;
+  }
+
+  /** Returns the deviation after that many layers. */
+  public Estimate deviation(int layers) {
+    return sources[layers].of(RunPoint::deviation, layers);
+  }
+
+  /** Returns the normalization after that many layers, less its stationary part. */
+  public Estimate normalization(int layers) {
+    return sources[layers].of(RunPoint::normalization, layers);
+  }
+
+  /** Returns the runs, the finest last. */
+  public List<RunSeries> runs() {
+    return runs;
+  }
+
+  private Comparison firstPair(MetricSequence around) {
+    double cutoff =
+        Math.max(
+            Policy.CUTOFF_STEP * Policy.FINEST_CUTOFF, Math.min(Policy.COARSEST_CUTOFF, tolerance));
+    List<Accuracy> accuracies =
+        List.of(
+            new Accuracy(around.metric(0), cutoff, Policy.bondBelow(maxBond, 2)),
+            new Accuracy(
+                around.metric(1), cutoff / Policy.CUTOFF_STEP, Policy.bondBelow(maxBond, 1)));
+    return new Comparison(store.compute(sources.length, accuracies), rounding);
+  }
+
+  /**
+   * Makes a third run where both of the first may have lost the same: in the troughs of the second
+   * stage, and if the channels are so few that there are wide gaps between their weights.
+   */
+  private void confirm() {
+    Cost cost = last().cost(sources.length);
+    double cutoff = last().accuracy().cutoff();
+    boolean few = cost.bond() < Policy.FEW_CHANNELS;
+    if ((few || hasTroughs)
+        && cost.forced() == 0
+        && cutoff > Policy.FINEST_CUTOFF * Policy.CUTOFF_STEP) {
+      double finer =
+          Math.max(
+              Policy.FINEST_CUTOFF,
+              cutoff / (few ? Policy.CUTOFF_STEP * Policy.CUTOFF_STEP : Policy.CUTOFF_STEP));
+      tighten(
+          new Accuracy(metrics.metric(runs.size()), finer, Policy.bondBelow(maxBond, 1)),
+          sources.length);
+    }
+  }
+
+  /** Walks to narrower metrics, or else to wider ones, for as long as the first pair gains. */
+  private void searchWidth() {
+    MetricSequence start = metrics;
+    for (double factor : List.of(1 / Policy.SEARCH_FACTOR, Policy.SEARCH_FACTOR)) {
+      for (int stride = 0; stride < Policy.SEARCH_STEPS; stride++) {
+        MetricSequence other = metrics.times(factor);
+        runs.forEach(run -> store.release(run.accuracy()));
+        Comparison pair = firstPair(other);
+        if (!(price(pair) < price(sources[0]))) {
+          pair.runs().forEach(run -> store.release(run.accuracy()));
+          break;
+        }
+        metrics = other;
+        adopt(pair);
+      }
+      if (!metrics.equals(start)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns a measure of the work that would meet the tolerance, if errors fall as its square. */
+  private double price(Comparison pair) {
+    double excess =
+        IntStream.range(0, pair.size())
+            .mapToDouble(n -> pair.of(RunPoint::deviation, n).relativeError())
+            .map(error -> Math.max(tolerance, Math.min(1, error)))
+            .map(Math::sqrt)
+            .average()
+            .orElseThrow();
+    return excess * (1 + pair.runs().get(1).cost(pair.size()).work());
+  }
+
+  /** Makes one more run. */
+  private void tighten(Accuracy accuracy, int results) {
+    store.release(runs.get(runs.size() - 2).accuracy());
+    List<RunSeries> more = new ArrayList<>(runs);
+    more.addAll(store.compute(results, List.of(accuracy)));
+    adopt(new Comparison(List.copyOf(more), rounding));
+  }
+
+  /**
+   * Returns how many more runs are worth a try. A run that gains on a third of the results still
+   * open earns them all back; one that does not is forgiven only while most of them are near.
+   */
+  private int patience(int earlier, int[] open, double[] before) {
+    int[] left =
+        IntStream.range(0, open.length).filter(i -> relativeError(open[i]) > tolerance).toArray();
+    long nearer =
+        IntStream.of(left)
+            .filter(i -> relativeError(open[i]) < Math.min(1, before[i]) / Policy.GAIN)
+            .count();
+    if (3 * nearer >= left.length) {
+      return Policy.PATIENCE;
+    }
+    long near = IntStream.of(left).filter(i -> relativeError(open[i]) < Policy.NEAR).count();
+    return 4 * near >= 3L * left.length ? earlier - 1 : 0;
+  }
+
+  private void adopt(Comparison comparison) {
+    runs.clear();
+    runs.addAll(comparison.runs());
+    Arrays.fill(sources, 0, comparison.size(), comparison);
+  }
+
+  private RunSeries last() {
+    return runs.get(runs.size() - 1);
+  }
+
+  private int[] unresolved(double allowed) {
+    return IntStream.range(0, sources.length).filter(n -> relativeError(n) > allowed).toArray();
+  }
+
+  private double relativeError(int layers) {
+    double error = deviation(layers).relativeError();
+    return isNormalized ? Math.max(error, normalization(layers).relativeError()) : error;
+  }
+}

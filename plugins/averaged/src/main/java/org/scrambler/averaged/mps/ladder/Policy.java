@@ -1,0 +1,107 @@
+package org.scrambler.averaged.mps.ladder;
+
+/**
+ * Every number by which the engine chooses its runs and judges them, each with its reason. They
+ * were tuned on the calibrations of docs/method.md; run those again after a change.
+ */
+final class Policy {
+  // Cutoffs and bonds.
+
+  /** The ratio of the cutoffs of two successive runs. */
+  static final double CUTOFF_STEP = 16;
+
+  /** A coarser run is too far off to say anything about the next. */
+  static final double COARSEST_CUTOFF = 1e-3;
+
+  /** Below this cutoff a bond fills with rounding errors. */
+  static final double FINEST_CUTOFF = 1e-13;
+
+  /**
+   * The share of the layers that the ket takes. At one half, both chains would reach the far end
+   * just where they meet, and there rounding costs the most.
+   */
+  static final double KET_SHARE = 0.6;
+
+  // When to go on, and when to stop.
+
+  /** A first pair with smaller bonds is confirmed by a third run, which then costs little. */
+  static final int FEW_CHANNELS = 12;
+
+  /** After a run of fewer operations, a second's worth, another is made even if it did not help. */
+  static final double CHEAP_WORK = 1e10;
+
+  /** A run has helped a point if it cut its error by this; the root of the cutoff's step is 4. */
+  static final double GAIN = 3;
+
+  /**
+   * A point with a smaller relative error has the right size, and a finer run may yet settle it.
+   */
+  static final double NEAR = 0.1;
+
+  /** Errors of a few percent in a trough can stand still for two runs before they fall again. */
+  static final int PATIENCE = 3;
+
+  // The error.
+
+  /** A difference passes through zero by chance, so this many results on either side count too. */
+  static final int NEIGHBOURS = 2;
+
+  /** An error is not believed to fall by more than this from one run to the next. */
+  static final double STEEPEST_FALL = 16;
+
+  /** The factor on the difference of two runs that a full bond has made equally coarse. */
+  static final double MOST_DOUBT = 20;
+
+  // Widths of the metric.
+
+  /** The width for a bra that is no vacuum; for qubits it puts the spins at a cosine of 3/4. */
+  static final double PLAIN_WIDTH = 0.65;
+
+  /**
+   * The width with noise. That leaves one vacuum, so no lift keeps the sector of long operators in
+   * sight: a metric wider than the physical one loses it, and runs lie further apart to show that.
+   */
+  static final double NOISY_WIDTH = 0.55;
+
+  /** The width above order 2. */
+  static final double HIGHER_ORDER_WIDTH = 0.45;
+
+  /** Widths that differ by the square of this give the other vacuum lengths 10% or so apart. */
+  static final double SPREAD = 1.09;
+
+  /** In narrower metrics errors fall slowly with the cutoff. */
+  static final double NARROWEST = 0.3;
+
+  /** Wider metrics gain nothing. */
+  static final double WIDEST = 2;
+
+  /** The factor between the widths that a search tries: enough to tell two pairs of runs apart. */
+  static final double SEARCH_FACTOR = 1.45;
+
+  /** That many steps take a search from a usual width to the narrowest or the widest. */
+  static final int SEARCH_STEPS = 3;
+
+  /** An operator this near to an end of the chain spreads in one direction only. */
+  static final int AT_END = 3;
+
+  // Lift depths, in powers of two.
+
+  /** Keeps every vacuum's sector in sight, whatever the width. */
+  static final int FULL_LIFT = 3;
+
+  /** Where less will do, or where swaps would fill the bonds with all that is lifted. */
+  static final int LOOSE_LIFT = 9;
+
+  /** On a balanced ring, whose bonds take no more: at 60 sites, the loose lift doubles them. */
+  static final int FAINT_LIFT = 24;
+
+  private Policy() {}
+
+  /**
+   * Returns the bond of a run that many rungs below the last. Each rung has two thirds of the next,
+   * so that a run with a full bond has a coarser one to be compared with.
+   */
+  static int bondBelow(int maxBond, int rungs) {
+    return rungs == 1 ? 2 * maxBond / 3 : 4 * maxBond / 9;
+  }
+}
