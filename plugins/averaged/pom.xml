@@ -14,6 +14,12 @@
   <dependencies>
     <dependency>
       <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
       <artifactId>scrambler-geometries</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -13,7 +13,7 @@ import org.scrambler.api.Plan;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Task;
 import org.scrambler.averaged.dense.Spectrum;
-import org.scrambler.averaged.model.LightCone;
+import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
@@ -100,6 +100,6 @@ public final class Averaged implements Dynamics {
     return new AveragedPlan(
         choice.engine(),
         List.copyOf(tasks),
-        hasModes ? LightCone.modes(model, settings.q()) : Optional.empty());
+        hasModes ? DualUnitaryModes.of(model, settings.q()) : Optional.empty());
   }
 }

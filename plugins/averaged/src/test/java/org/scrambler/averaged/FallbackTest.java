@@ -9,6 +9,7 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Task;
 import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.testing.MemoryWorkspace;
 
 class FallbackTest {
   private final ReplicaModel model = new Case("xyz=1,1,0.5").model();
@@ -17,21 +18,21 @@ class FallbackTest {
 
   @Test
   void aResolvedSeriesIsKept() {
-    assertThat(new Fallback(resolving, failing, 20).run(new Shelf()))
-        .isEqualTo(resolving.run(new Shelf()));
+    assertThat(new Fallback(resolving, failing, 20).run(new MemoryWorkspace()))
+        .isEqualTo(resolving.run(new MemoryWorkspace()));
   }
 
   @Test
   void anUnresolvedOneIsRedoneEvenAcrossAStop() {
     Task task = new Fallback(failing, resolving, 20);
-    Outcome whole = task.run(new Shelf());
-    assertThat(whole.series()).isEqualTo(resolving.run(new Shelf()).series());
+    Outcome whole = task.run(new MemoryWorkspace());
+    assertThat(whole.series()).isEqualTo(resolving.run(new MemoryWorkspace()).series());
     assertThat(whole.details()).containsKey("fallback");
     for (int stop : new int[] {10, 30}) {
-      Shelf shelf = new Shelf().stoppingAt(stop);
-      assertThatThrownBy(() -> task.run(shelf)).isInstanceOf(CancellationException.class);
-      assertThat(task.run(shelf.stoppingAt(0))).isEqualTo(whole);
-      assertThat(shelf.offers()).isEqualTo(42 - stop);
+      MemoryWorkspace workspace = new MemoryWorkspace().stoppingAt(stop);
+      assertThatThrownBy(() -> task.run(workspace)).isInstanceOf(CancellationException.class);
+      assertThat(task.run(workspace.stoppingAt(0))).isEqualTo(whole);
+      assertThat(workspace.offers()).isEqualTo(42 - stop);
     }
   }
 }

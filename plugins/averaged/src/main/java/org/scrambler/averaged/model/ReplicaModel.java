@@ -32,6 +32,12 @@ public record ReplicaModel(
     List<SiteVector> bra,
     Optional<List<SiteVector>> normalizingBra,
     Scaled lateTimeValue) {
+  /** Returns this with other layers. */
+  public ReplicaModel withSchedule(Schedule other) {
+    return new ReplicaModel(
+        other, gate, gram, vacua, covacua, ket, bra, normalizingBra, lateTimeValue);
+  }
+
   /** Returns the number of sites. */
   public int sites() {
     return ket.size();

@@ -41,19 +41,7 @@ record Slicing(ReplicaModel model, int stride, int offset) {
             List.of(
                 new Layer(neighbours(first % 2, 2, bonds), 1),
                 new Layer(neighbours(1 - first % 2, 2, bonds), 1)));
-    return new Slicing(
-        new ReplicaModel(
-            brickwork,
-            model.gate(),
-            model.gram(),
-            model.vacua(),
-            model.covacua(),
-            model.ket(),
-            model.bra(),
-            model.normalizingBra(),
-            model.lateTimeValue()),
-        2,
-        last - first - 1);
+    return new Slicing(model.withSchedule(brickwork), 2, last - first - 1);
   }
 
   /** Returns the number of layers that give the result after that many of the original's. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Outcome;
 import org.scrambler.averaged.Case;
-import org.scrambler.averaged.Shelf;
+import org.scrambler.testing.MemoryWorkspace;
 
 /** The outcome depends on the experiment alone, bit for bit. */
 class ResumeTest {
@@ -23,47 +23,49 @@ class ResumeTest {
         "sites=12 fsim=1.1,0.4 noise=0.01"
       })
   void aResumedRunEqualsAnUndisturbedOne(String line) {
-    Shelf counter = new Shelf();
+    MemoryWorkspace counter = new MemoryWorkspace();
     Outcome undisturbed = engine(line, 40).run(counter);
-    Shelf shelf = new Shelf();
+    MemoryWorkspace workspace = new MemoryWorkspace();
     for (int stop = 0; stop < 4; stop++) {
-      shelf.stoppingAt(counter.offers() / 5);
-      assertThatThrownBy(() -> engine(line, 40).run(shelf))
+      workspace.stoppingAt(counter.offers() / 5);
+      assertThatThrownBy(() -> engine(line, 40).run(workspace))
           .isInstanceOf(CancellationException.class);
     }
 
-    assertThat(engine(line, 40).run(shelf.stoppingAt(0))).isEqualTo(undisturbed);
-    assertThat(shelf.offers()).isLessThan(counter.offers() / 2);
+    assertThat(engine(line, 40).run(workspace.stoppingAt(0))).isEqualTo(undisturbed);
+    assertThat(workspace.offers()).isLessThan(counter.offers() / 2);
   }
 
   @Test
   void aFinishedRunGoesOnWithMoreStepsOrFewer() {
     String line = "sites=14 xyz=1,1,0.5 purity";
-    Shelf counter = new Shelf();
+    MemoryWorkspace counter = new MemoryWorkspace();
     Outcome undisturbed = engine(line, 61).run(counter);
-    Shelf shelf = new Shelf();
-    engine(line, 50).run(shelf);
+    MemoryWorkspace workspace = new MemoryWorkspace();
+    engine(line, 50).run(workspace);
 
-    assertThat(engine(line, 61).run(shelf.stoppingAt(0))).isEqualTo(undisturbed);
-    assertThat(shelf.offers()).isLessThan(counter.offers() / 2);
-    assertThat(engine(line, 20).run(shelf)).isEqualTo(engine(line, 20).run(new Shelf()));
+    assertThat(engine(line, 61).run(workspace.stoppingAt(0))).isEqualTo(undisturbed);
+    assertThat(workspace.offers()).isLessThan(counter.offers() / 2);
+    assertThat(engine(line, 20).run(workspace))
+        .isEqualTo(engine(line, 20).run(new MemoryWorkspace()));
   }
 
   @Test
   void aRefinedRunGoesOnToo() {
-    Shelf shelf = new Shelf();
-    engine(RING, 31).run(shelf);
+    MemoryWorkspace workspace = new MemoryWorkspace();
+    engine(RING, 31).run(workspace);
 
-    assertThat(engine(RING, 44).run(shelf)).isEqualTo(engine(RING, 44).run(new Shelf()));
+    assertThat(engine(RING, 44).run(workspace))
+        .isEqualTo(engine(RING, 44).run(new MemoryWorkspace()));
   }
 
   @Test
   void aDamagedCheckpointIsRecomputed() {
-    Shelf shelf = new Shelf();
-    Outcome undisturbed = engine(RING, 20).run(shelf);
-    shelf.truncate();
+    MemoryWorkspace workspace = new MemoryWorkspace();
+    Outcome undisturbed = engine(RING, 20).run(workspace);
+    workspace.truncate();
 
-    assertThat(engine(RING, 20).run(shelf)).isEqualTo(undisturbed);
+    assertThat(engine(RING, 20).run(workspace)).isEqualTo(undisturbed);
   }
 
   @Test

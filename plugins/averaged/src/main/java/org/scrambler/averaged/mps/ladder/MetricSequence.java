@@ -1,6 +1,6 @@
 package org.scrambler.averaged.mps.ladder;
 
-import org.scrambler.averaged.model.LightCone;
+import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.averaged.mps.state.BoundaryState;
@@ -60,7 +60,7 @@ record MetricSequence(double width, double spread, int liftDepth, boolean settle
     double best = Math.sqrt((1 / (weight * weight) - 1) / (1 / (overlap * overlap) - 1));
     double width = Math.max(Policy.NARROWEST, Math.min(Policy.WIDEST, best));
     boolean balances =
-        LightCone.modes(model, 2).isPresent()
+        DualUnitaryModes.of(model, 2).isPresent()
             && (ring ? model.schedule().period().size() > 1 : inward <= Policy.AT_END);
     // A width weighs whole stretches of the chain, so its effect grows with their length.
     return balances && width == best

@@ -1,4 +1,4 @@
-package org.scrambler.averaged;
+package org.scrambler.testing;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,23 +12,26 @@ import java.util.concurrent.CancellationException;
 import org.scrambler.api.Workspace;
 
 /** A workspace that keeps its checkpoint in memory, and can stop a task. */
-public final class Shelf implements Workspace {
-  private byte[] saved;
+public final class MemoryWorkspace implements Workspace {
+  private byte[] saved = {};
+  private boolean hasSaved;
   private int savedVersion;
   private int offers;
   private int stopAt;
 
   /** Counts the offers from 0 again, and stops the task at that one; 0 never does. */
-  public Shelf stoppingAt(int offer) {
+  public MemoryWorkspace stoppingAt(int offer) {
     offers = 0;
     stopAt = offer;
     return this;
   }
 
+  /** Returns how often the task has offered a checkpoint. */
   public int offers() {
     return offers;
   }
 
+  /** Damages the checkpoint, by cutting off its end. */
   public void truncate() {
     saved = Arrays.copyOf(saved, saved.length - 9);
   }
@@ -56,12 +59,13 @@ public final class Shelf implements Workspace {
     }
     saved = bytes.toByteArray();
     savedVersion = version;
+    hasSaved = true;
   }
 
   @Override
   public <T> Optional<T> restore(Loader<T> loader) {
     try {
-      return saved == null
+      return !hasSaved
           ? Optional.empty()
           : loader.load(savedVersion, new DataInputStream(new ByteArrayInputStream(saved)));
     } catch (IOException damaged) {

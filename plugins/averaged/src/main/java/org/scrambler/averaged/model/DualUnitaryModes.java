@@ -4,14 +4,14 @@ import java.util.Optional;
 import org.scrambler.api.Modes;
 
 /** Reads the rates of a dual-unitary gate's modes off its transfer matrix for two replicas. */
-public final class LightCone {
+public final class DualUnitaryModes {
   /** A weight below this is rounding, as is that of a gate typed with six digits or more. */
   private static final double NONE = 1e-10;
 
-  private LightCone() {}
+  private DualUnitaryModes() {}
 
   /** Returns the modes of a model without noise, if every gate of its ensemble is dual unitary. */
-  public static Optional<Modes> modes(ReplicaModel model, int q) {
+  public static Optional<Modes> of(ReplicaModel model, int q) {
     // Each gate's weight is at least 0, so the mean vanishes only if all do.
     if (Math.abs(weight(model, false)) > NONE) {
       return Optional.empty();
