@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class OptionTest {
@@ -29,5 +30,24 @@ class OptionTest {
     assertThat(none.get(Option.site("cut", "", 1).withDefault("L/2", chain -> chain.sites() / 2)))
         .isEqualTo(3);
     assertThatThrownBy(() -> none.get(Option.real("az", ""))).hasMessage("is required: a number");
+  }
+
+  @Test
+  void anOptionalOptionIsEmptyUnlessGiven() {
+    Option<Integer> cut = Option.site("cut", "", 1);
+    Option<Optional<Integer>> site = Option.site("site", "", 0).optional(cut);
+    assertThat(Settings.of(CHAIN, Map.of()).get(site)).isEmpty();
+    assertThat(site.read("None", CHAIN)).isEmpty();
+    assertThat(site.read(4, CHAIN)).contains(4);
+    assertThat(site.isOmittedAtDefault()).isTrue();
+    assertThat(site.replaces()).containsExactly("cut");
+  }
+
+  @Test
+  void aFileArrivesAsItsContent() {
+    Option<byte[]> file = Option.file("file", "", "a file", (bytes, chain) -> Optional.of(bytes));
+    assertThat(file.read("data:,a,b", CHAIN)).containsExactly('a', ',', 'b');
+    assertThat(file.read("data:;base64,AP8=", CHAIN)).containsExactly(0, -1);
+    assertThatThrownBy(() -> file.read("data:;base64,?", CHAIN)).isInstanceOf(Refusal.class);
   }
 }

@@ -3,7 +3,6 @@ package org.scrambler.ensembles;
 import java.util.List;
 import org.pf4j.Extension;
 import org.scrambler.api.Complex;
-import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Ensemble;
 import org.scrambler.api.Gates;
 import org.scrambler.api.Option;
@@ -33,15 +32,7 @@ public final class Fsim implements Ensemble {
   @Override
   public Gates gates(Settings settings) {
     QubitGates.requireQubits(settings, this);
-    Complex swap = Complex.phase(-settings.get(THETA));
-    Complex phase = Complex.phase(-settings.get(PHI));
-    double c = swap.real();
-    double s = swap.imaginary();
     return Gates.fixed(
-        ComplexMatrix.of(
-            new double[][] {{1, 0, 0, 0}, {0, c, 0, 0}, {0, 0, c, 0}, {0, 0, 0, phase.real()}},
-            new double[][] {
-              {0, 0, 0, 0}, {0, 0, s, 0}, {0, s, 0, 0}, {0, 0, 0, phase.imaginary()}
-            }));
+        QubitGates.fsim(Complex.phase(-settings.get(THETA)), Complex.phase(-settings.get(PHI))));
   }
 }

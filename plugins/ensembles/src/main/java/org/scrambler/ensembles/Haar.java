@@ -32,7 +32,7 @@ public final class Haar implements Ensemble {
     return Gates.drawn(random -> draw(size, random)).withAverage(Haar::moment);
   }
 
-  private static ComplexMatrix draw(int size, RandomGenerator random) {
+  static ComplexMatrix draw(int size, RandomGenerator random) {
     double[] parts = RandomStreams.haarUnitary(size, random);
     return ComplexMatrix.of(
         size,

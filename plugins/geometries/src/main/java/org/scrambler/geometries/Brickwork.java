@@ -1,7 +1,9 @@
 package org.scrambler.geometries;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
+import java.util.Map;
 import org.pf4j.Extension;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Geometry;
@@ -30,16 +32,41 @@ public final class Brickwork implements Geometry {
 
   private static Layer layer(Settings settings, List<Bond> bonds, int parity) {
     List<Bond> bricks = bonds.stream().filter(bond -> bond.first() % 2 == parity).toList();
-    long sites =
-        bricks.stream().flatMap(bond -> Stream.of(bond.first(), bond.second())).distinct().count();
-    if (sites < 2L * bricks.size()) {
-      throw new Refusal(
-          "sites",
-          "a periodic brickwork needs an even number of sites, so that no two gates of a layer"
-              + " share one, got "
-              + settings.sites()
-              + "; add or remove a site, or use an open chain or a staircase");
+    Map<Integer, Bond> gateOf = new HashMap<>();
+    for (Bond bond : bricks) {
+      for (int site : List.of(bond.first(), bond.second())) {
+        Bond other = gateOf.put(site, bond);
+        if (other != null) {
+          throw Ends.of(settings, bonds) == Ends.PERIODIC
+              ? oddRing(settings)
+              : noChain(other, bond, site);
+        }
+      }
     }
     return new Layer(bricks, 1);
+  }
+
+  private static Refusal oddRing(Settings settings) {
+    return new Refusal(
+        "sites",
+        "a periodic brickwork needs an even number of sites, so that no two gates of a layer"
+            + " share one, got "
+            + settings.sites()
+            + "; add or remove a site, or use an open chain or a staircase");
+  }
+
+  private static Refusal noChain(Bond one, Bond other, int site) {
+    return new Refusal(
+        "boundary",
+        String.format(
+            Locale.ROOT,
+            "its bonds do not fit a brickwork, which is for chains: (%d, %d) and (%d, %d) would"
+                + " share site %d in one layer; use geometry = staircase, or an open boundary with"
+                + " the geometry square or layers",
+            one.first(),
+            one.second(),
+            other.first(),
+            other.second(),
+            site));
   }
 }
