@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
-import org.scrambler.unitary.Simulation.Evolution;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.engine.Simulation.Evolution;
+import org.scrambler.unitary.statistics.Moments;
+import org.scrambler.unitary.statistics.Reading;
 
 /**
  * The samples {@code first} … {@code first + size − 1}, one after the other.

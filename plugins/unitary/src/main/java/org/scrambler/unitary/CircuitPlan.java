@@ -18,6 +18,11 @@ import org.scrambler.api.Scaled;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Task;
 import org.scrambler.numerics.qubits.Precision;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.statistics.Floor;
+import org.scrambler.unitary.statistics.Moments;
+import org.scrambler.unitary.statistics.Reading;
 
 /** Divides an experiment's samples into batches, and makes one series of them. */
 final class CircuitPlan implements Plan {
@@ -91,7 +96,7 @@ final class CircuitPlan implements Plan {
 
   @Override
   public Optional<Modes> modes() {
-    return experiment.noise().isPresent() ? Optional.empty() : LightConeChannel.modes(circuits);
+    return experiment.noise().isPresent() ? Optional.empty() : MagnonChannel.modes(circuits);
   }
 
   @Override
@@ -137,7 +142,7 @@ final class CircuitPlan implements Plan {
   private Map<String, String> details() {
     Map<String, String> details = new HashMap<>();
     details.put("precision", simulation.precision().name().toLowerCase(Locale.ROOT));
-    details.put("light-cone sites", String.valueOf(simulation.extent().width()));
+    details.put("light-cone sites", String.valueOf(simulation.coneSize().width()));
     if (simulation.stateNoise() > 0) {
       details.put("qubits", String.valueOf(simulation.bits()));
     }

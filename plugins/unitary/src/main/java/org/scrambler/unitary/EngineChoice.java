@@ -14,6 +14,13 @@ import org.scrambler.api.Readout;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Settings;
 import org.scrambler.numerics.qubits.Precision;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.pauli.PauliSimulation;
+import org.scrambler.unitary.statevector.EchoSimulation;
+import org.scrambler.unitary.statevector.StateSimulation;
 
 /** Picks the simulation for an experiment, or says why there is none and what would work. */
 final class EngineChoice {
@@ -82,7 +89,7 @@ final class EngineChoice {
 
   /** Returns the memory of a task. */
   long memory(Simulation simulation) {
-    return (long) bytes(simulation, simulation.extent().width());
+    return (long) bytes(simulation, simulation.coneSize().width());
   }
 
   private void requireQubits() {
@@ -108,7 +115,7 @@ final class EngineChoice {
     if (experiment.noise().isEmpty()) {
       able.add(
           readout instanceof Readout.Correlator otoc
-              ? Typicality.of(otoc, circuits.wiring(), layers, precision)
+              ? EchoSimulation.of(otoc, circuits.wiring(), layers, precision)
               : StateSimulation.of(readout, circuits, layers, precision.orElse(Precision.DOUBLE)));
     }
     if (!precision.equals(Optional.of(Precision.SINGLE))) {
@@ -158,7 +165,7 @@ final class EngineChoice {
   }
 
   private boolean fits(Simulation simulation) {
-    return fits(simulation, simulation.extent().width());
+    return fits(simulation, simulation.coneSize().width());
   }
 
   private boolean fits(Simulation simulation, int width) {
@@ -173,12 +180,12 @@ final class EngineChoice {
             .collect(Collectors.joining());
     // The state vector, if it is allowed, comes first and reaches furthest.
     Simulation simulation = allowed.get(0);
-    Extent extent = simulation.extent();
-    int most = Math.min(extent.width(), simulation.mostSites());
+    ConeSize coneSize = simulation.coneSize();
+    int most = Math.min(coneSize.width(), simulation.mostSites());
     while (most > 0 && !fits(simulation, most)) {
       most--;
     }
-    int layers = extent.layersWithin(most);
+    int layers = coneSize.layersWithin(most);
     String remedy =
         most < 2
             ? "use fewer steps or more memory"
@@ -186,9 +193,9 @@ final class EngineChoice {
                 + most
                 + " sites"
                 + (layers > 0 ? ", or at most " + times[layers] + " steps" : "");
-    String beyond = extent.width() >= Extent.WIDEST ? " or more" : "";
+    String beyond = coneSize.width() >= ConeSize.WIDEST ? " or more" : "";
     String limit =
-        extent.width() > simulation.mostSites()
+        coneSize.width() > simulation.mostSites()
             ? "and no array holds more than " + simulation.mostSites() + " sites"
             : String.format(Locale.ROOT, "and there are %.3g GiB", machine.memory() / 0x1p30);
     return new Refusal(
@@ -196,10 +203,10 @@ final class EngineChoice {
         String.format(
             Locale.ROOT,
             "the light cone spans %d sites%s, for which %s needs %.3g GiB%s, %s; %s%s",
-            extent.width(),
+            coneSize.width(),
             beyond,
             simulation.engine(),
-            bytes(simulation, Math.min(extent.width(), Extent.WIDEST)) / 0x1p30,
+            bytes(simulation, Math.min(coneSize.width(), ConeSize.WIDEST)) / 0x1p30,
             beyond,
             limit,
             remedy,

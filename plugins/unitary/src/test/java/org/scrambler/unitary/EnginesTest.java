@@ -29,6 +29,9 @@ import org.scrambler.noise.Dephasing;
 import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Purity;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Wiring;
 
 /** Each engine against whole matrices, on random shapes, gates and operators. */
 class EnginesTest {

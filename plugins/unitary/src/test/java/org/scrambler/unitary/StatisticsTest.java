@@ -21,6 +21,8 @@ import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Otoc;
 import org.scrambler.observables.Purity;
+import org.scrambler.unitary.statistics.Floor;
+import org.scrambler.unitary.statistics.Moments;
 
 /** Errors and floors are what they claim to be. */
 class StatisticsTest {

@@ -9,6 +9,10 @@ import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Readout;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Wiring;
 
 /** The definitions, on 2^L × 2^L matrices and with no light cone. Site 0 is the slowest index. */
 final class WholeMatrices {

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statevector;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,11 @@ import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.QubitGate;
 import org.scrambler.numerics.qubits.StateVector;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.statistics.Reading;
 
 /**
  * One circuit's OTOC in one random state. With V ψ = ψ, the state χ = U† ψ has V(t) χ = χ and is
@@ -21,21 +26,21 @@ import org.scrambler.numerics.qubits.StateVector;
  *
  * <p>Nothing is saved: χ costs no more to make again than one reading does.
  */
-final class Echo implements Simulation.Evolution {
-  private final Typicality simulation;
+final class EchoEvolution implements Simulation.Evolution {
+  private final EchoSimulation simulation;
   private final Readout.Correlator otoc;
   private final Circuit circuit;
   private final int threads;
   private final ComplexMatrix v;
   private final ComplexMatrix w;
-  private final LightCone.Front front;
+  private final CausalCone.Front front;
 
   /** The cone's gates in the order in which they act on V, and their adjoints. */
   private final List<QubitGate> gates = new ArrayList<>();
 
   private final List<QubitGate> adjoints = new ArrayList<>();
 
-  Echo(Typicality simulation, Circuit circuit, int threads) {
+  EchoEvolution(EchoSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
     this.circuit = circuit;
     this.threads = threads;
@@ -50,7 +55,7 @@ final class Echo implements Simulation.Evolution {
     LongFunction<double[]> matrices = circuit.gates(Matrices::parts);
     StateVector carried = randomState();
     StateVector echo = new StateVector(carried.qubits(), simulation.precision());
-    int last = simulation.extent().layers();
+    int last = simulation.coneSize().layers();
     Reading reading = beforeContact();
     int measured = 0;
     int changed = 0;

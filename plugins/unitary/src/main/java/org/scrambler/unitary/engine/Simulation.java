@@ -1,12 +1,15 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.engine;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.scrambler.numerics.qubits.Precision;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.statistics.Reading;
 
 /** One way to compute an experiment's samples, and what it would cost. */
-interface Simulation {
+public interface Simulation {
   String STATE_VECTOR = "state-vector";
   String PAULI = "pauli";
 
@@ -15,7 +18,7 @@ interface Simulation {
 
   Precision precision();
 
-  Extent extent();
+  ConeSize coneSize();
 
   /** Returns the most sites that Java's arrays allow. */
   int mostSites();

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.pauli;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -15,6 +15,11 @@ import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.PauliGate;
 import org.scrambler.numerics.qubits.PauliVector;
 import org.scrambler.numerics.qubits.Precision;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.statistics.Reading;
 
 /**
  * V(t) of one circuit in the Pauli basis. The single-site rotations that end a gate are not applied
@@ -32,7 +37,7 @@ final class PauliEvolution implements Simulation.Evolution {
   private final Circuit circuit;
   private final int threads;
   private final LongFunction<Cartan> gates;
-  private final LightCone.Front front;
+  private final CausalCone.Front front;
   private final PauliVector vector;
   private final DMatrixRMaj[] owed;
 
@@ -53,7 +58,7 @@ final class PauliEvolution implements Simulation.Evolution {
     gates = circuit.gates(Cartan::of);
     front = simulation.cone().front();
     damping = Math.min(1, NormOps_DDRM.inducedP2(simulation.noise()));
-    owed = new DMatrixRMaj[simulation.extent().width()];
+    owed = new DMatrixRMaj[simulation.coneSize().width()];
     Arrays.setAll(owed, place -> CommonOps_DDRM.identity(3));
     vector = new PauliVector(owed.length);
     ComplexMatrix v =
@@ -67,7 +72,7 @@ final class PauliEvolution implements Simulation.Evolution {
 
   @Override
   public void run(Simulation.Log log) {
-    int last = simulation.extent().layers();
+    int last = simulation.coneSize().layers();
     while (true) {
       if (log.wants(front.layers())) {
         log.record(front.layers(), simulation.probe().map(this::otoc).orElseGet(this::onePoint));

@@ -14,15 +14,17 @@ import org.scrambler.api.Bond;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Modes;
 import org.scrambler.numerics.RandomStreams;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Matrices;
 
 /** The map a → ½ Tr₁[U† (a ⊗ 1) U], which carries a magnon along a dual-unitary light cone. */
-final class LightConeChannel {
+final class MagnonChannel {
   private static final double ROUNDING = 1e-9;
 
   /** Random gates get a prediction only if this many draws all give the same one. */
   private static final int DRAWS = 1000;
 
-  private LightConeChannel() {}
+  private MagnonChannel() {}
 
   /** Returns the modes, if every gate is dual unitary and has the same magnon rate. */
   static Optional<Modes> modes(Circuits circuits) {
@@ -38,7 +40,7 @@ final class LightConeChannel {
                 .toList()
             : circuits.gates().draw(bonds, random).stream().distinct().toList();
     if (circuits.periodic() && gates.size() > 1
-        || !gates.stream().allMatch(LightConeChannel::isDualUnitary)) {
+        || !gates.stream().allMatch(MagnonChannel::isDualUnitary)) {
       return Optional.empty();
     }
     OptionalDouble weight = circuits.periodic() ? repeated(gates.get(0)) : dressed(gates);

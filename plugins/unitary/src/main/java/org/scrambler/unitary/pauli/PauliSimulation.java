@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.pauli;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +9,12 @@ import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.PauliVector;
 import org.scrambler.numerics.qubits.Precision;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Wiring;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.engine.Simulation;
 
 /**
  * The engine {@code pauli}: V(t) as its 4^n real coefficients, from which traces are exact.
@@ -16,9 +22,9 @@ import org.scrambler.numerics.qubits.Precision;
  * @param noise how the channel moves a site's X, Y and Z
  * @param probe W, for an OTOC; without it, the one-point function is measured
  */
-record PauliSimulation(
-    LightCone cone,
-    Extent extent,
+public record PauliSimulation(
+    CausalCone cone,
+    ConeSize coneSize,
     DMatrixRMaj noise,
     ComplexMatrix v,
     int source,
@@ -31,24 +37,29 @@ record PauliSimulation(
   record Probe(ComplexMatrix w, int site) {}
 
   /** Returns the simulation, if this engine computes that readout. */
-  static Optional<Simulation> of(
+  public static Optional<Simulation> of(
       Readout readout, Wiring wiring, int layers, Optional<Channel> channel) {
     DMatrixRMaj noise =
         channel.map(it -> Matrices.onAxes(it::onObservable)).orElse(CommonOps_DDRM.identity(3));
     if (readout instanceof Readout.Correlator otoc && otoc.order() == 2) {
-      LightCone ofV = LightCone.from(wiring, List.of(otoc.source()));
+      CausalCone ofV = CausalCone.from(wiring, List.of(otoc.source()));
       // Noise outside the cone of W still shrinks V(t), so those gates do not cancel.
-      LightCone cone = channel.isPresent() ? ofV : ofV.towards(otoc.probe());
+      CausalCone cone = channel.isPresent() ? ofV : ofV.towards(otoc.probe());
       Optional<Probe> probe = Optional.of(new Probe(otoc.w(), otoc.probe()));
       return Optional.of(
           new PauliSimulation(
-              cone, new Extent(cone, layers), noise, otoc.v(), otoc.source(), probe));
+              cone, new ConeSize(cone, layers), noise, otoc.v(), otoc.source(), probe));
     }
     if (readout instanceof Readout.SquaredExpectation point) {
-      LightCone cone = LightCone.from(wiring, List.of(point.source()));
+      CausalCone cone = CausalCone.from(wiring, List.of(point.source()));
       return Optional.of(
           new PauliSimulation(
-              cone, new Extent(cone, layers), noise, point.v(), point.source(), Optional.empty()));
+              cone,
+              new ConeSize(cone, layers),
+              noise,
+              point.v(),
+              point.source(),
+              Optional.empty()));
     }
     return Optional.empty();
   }
@@ -75,15 +86,15 @@ record PauliSimulation(
 
   @Override
   public int bits() {
-    return 2 * extent.width();
+    return 2 * coneSize.width();
   }
 
   @Override
   public double seconds() {
-    return extent.sum(
+    return coneSize.sum(
         n -> {
-          double gates = extent.gates(n) - extent.gates(n - 1);
-          return (gates + 1) * Math.scalb(SECONDS_PER_ENTRY, 2 * extent.width(n))
+          double gates = coneSize.gates(n) - coneSize.gates(n - 1);
+          return (gates + 1) * Math.scalb(SECONDS_PER_ENTRY, 2 * coneSize.width(n))
               + gates * SECONDS_PER_GATE;
         });
   }

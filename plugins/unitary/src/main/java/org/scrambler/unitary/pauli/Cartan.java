@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.pauli;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -8,6 +8,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
+import org.scrambler.unitary.circuit.Matrices;
 
 /**
  * A gate on two qubits as U = A · exp[i (θx XX + θy YY + θz ZZ)] · B, up to a phase, where A and B

@@ -1,13 +1,19 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statevector;
 
 import java.util.List;
 import java.util.Optional;
 import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.StateVector;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Wiring;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.engine.Simulation;
 
 /** The engine {@code state-vector} for an OTOC of any order: one random state for the trace. */
-record Typicality(Readout.Correlator otoc, LightCone cone, Extent extent, Precision precision)
+public record EchoSimulation(
+    Readout.Correlator otoc, CausalCone cone, ConeSize coneSize, Precision precision)
     implements Simulation {
   /** A narrow cone gets idle qubits up to this number, or to L, to keep its noise low. */
   private static final int PADDED_QUBITS = 20;
@@ -23,16 +29,16 @@ record Typicality(Readout.Correlator otoc, LightCone cone, Extent extent, Precis
   private static final double BYTES_PER_GATE = 640;
 
   /** Returns the simulation in the precision asked for, or else in the cheapest that will do. */
-  static Typicality of(
+  public static EchoSimulation of(
       Readout.Correlator otoc, Wiring wiring, int layers, Optional<Precision> asked) {
-    LightCone cone = LightCone.from(wiring, List.of(otoc.source())).towards(otoc.probe());
-    Extent extent = new Extent(cone, layers);
-    Typicality single = new Typicality(otoc, cone, extent, Precision.SINGLE);
+    CausalCone cone = CausalCone.from(wiring, List.of(otoc.source())).towards(otoc.probe());
+    ConeSize coneSize = new ConeSize(cone, layers);
+    EchoSimulation single = new EchoSimulation(otoc, cone, coneSize, Precision.SINGLE);
     boolean enough =
         single.bits() >= QUBITS_FOR_FLOATS
-            && single.rounding(layers, extent.gates(layers)) <= NEGLIGIBLE * single.stateNoise();
-    return new Typicality(
-        otoc, cone, extent, asked.orElse(enough ? Precision.SINGLE : Precision.DOUBLE));
+            && single.rounding(layers, coneSize.gates(layers)) <= NEGLIGIBLE * single.stateNoise();
+    return new EchoSimulation(
+        otoc, cone, coneSize, asked.orElse(enough ? Precision.SINGLE : Precision.DOUBLE));
   }
 
   /**
@@ -60,18 +66,18 @@ record Typicality(Readout.Correlator otoc, LightCone cone, Extent extent, Precis
   @Override
   public double bytes(int width) {
     return 2 * StateVector.bytes(qubits(width), precision)
-        + BYTES_PER_GATE * extent.gates(Math.max(0, extent.layersWithin(width)));
+        + BYTES_PER_GATE * coneSize.gates(Math.max(0, coneSize.layersWithin(width)));
   }
 
   @Override
   public int bits() {
-    return qubits(extent.width());
+    return qubits(coneSize.width());
   }
 
   @Override
   public double seconds() {
     double perGate = Math.scalb(SECONDS_PER_BYTE * precision.bytes(), bits()) + SECONDS_PER_GATE;
-    return perGate * extent.sum(n -> (otoc.order() - 1) * extent.gates(n) + 10);
+    return perGate * coneSize.sum(n -> (otoc.order() - 1) * coneSize.gates(n) + 10);
   }
 
   @Override
@@ -81,6 +87,6 @@ record Typicality(Readout.Correlator otoc, LightCone cone, Extent extent, Precis
 
   @Override
   public Evolution start(Circuit circuit, int threads) {
-    return new Echo(this, circuit, threads);
+    return new EchoEvolution(this, circuit, threads);
   }
 }

@@ -1,8 +1,14 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statevector;
 
 import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.StateVector;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Wiring;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.engine.Simulation;
 
 /**
  * The engine {@code state-vector} for what is read from ψ(t) = U_1 … U_t ∣0…0⟩, exactly.
@@ -10,8 +16,8 @@ import org.scrambler.numerics.qubits.StateVector;
  * @param carried true if ψ(t + period) is one more period applied to ψ(t), so that the cost is
  *     linear in time
  */
-record StateSimulation(
-    Subsystem subsystem, LightCone cone, Extent extent, Precision precision, boolean carried)
+public record StateSimulation(
+    Subsystem subsystem, CausalCone cone, ConeSize coneSize, Precision precision, boolean carried)
     implements Simulation {
   private static final double SECONDS_PER_BYTE = 1e-10;
   private static final double SECONDS_PER_PRODUCT = 3e-10;
@@ -23,16 +29,17 @@ record StateSimulation(
    * gates are added at the observable's end, which leaves their distribution as it is. That is not
    * done for the one-point function, whose samples are thus the same on both engines.
    */
-  static StateSimulation of(Readout readout, Circuits circuits, int layers, Precision precision) {
+  public static StateSimulation of(
+      Readout readout, Circuits circuits, int layers, Precision precision) {
     Subsystem subsystem = Subsystem.of(readout);
-    LightCone cone = subsystem.cone(circuits.wiring());
+    CausalCone cone = subsystem.cone(circuits.wiring());
     boolean carried = circuits.periodic() || !(readout instanceof Readout.SquaredExpectation);
-    return new StateSimulation(subsystem, cone, new Extent(cone, layers), precision, carried);
+    return new StateSimulation(subsystem, cone, new ConeSize(cone, layers), precision, carried);
   }
 
   /** Returns whether a state is carried to that time, rather than made from the cone's gates. */
   boolean carriesTo(int layers) {
-    return carried && extent.width(layers) == cone.wiring().sites();
+    return carried && coneSize.width(layers) == cone.wiring().sites();
   }
 
   @Override
@@ -49,21 +56,23 @@ record StateSimulation(
   public double bytes(int width) {
     return StateVector.bytes(width, precision)
         + subsystem.bytes(subsystem.mostKept(width, cone.wiring().sites()))
-        + (carried ? 0 : BYTES_PER_GATE * extent.gates(Math.max(0, extent.layersWithin(width))));
+        + (carried
+            ? 0
+            : BYTES_PER_GATE * coneSize.gates(Math.max(0, coneSize.layersWithin(width))));
   }
 
   @Override
   public int bits() {
-    return extent.width();
+    return coneSize.width();
   }
 
   @Override
   public double seconds() {
     Wiring wiring = cone.wiring();
-    return extent.sum(
+    return coneSize.sum(
         n -> {
-          int width = extent.width(n);
-          double gates = carriesTo(n) ? wiring.bonds().size() : extent.gates(n);
+          int width = coneSize.width(n);
+          double gates = carriesTo(n) ? wiring.bonds().size() : coneSize.gates(n);
           double perGate = Math.scalb(SECONDS_PER_BYTE * precision.bytes(), width);
           return (gates + 4) * (perGate + SECONDS_PER_GATE)
               + Math.scalb(SECONDS_PER_PRODUCT, width + subsystem.mostKept(width, wiring.sites()));

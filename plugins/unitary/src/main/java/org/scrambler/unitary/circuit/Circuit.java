@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.circuit;
 
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.scrambler.api.ComplexMatrix;
 
 /** One sample: a circuit, and the random numbers for its state. */
-interface Circuit {
+public interface Circuit {
   /** Returns the gates by their numbers in the {@link Wiring}, in the form that an engine needs. */
   <T> LongFunction<T> gates(Function<ComplexMatrix, T> form);
 

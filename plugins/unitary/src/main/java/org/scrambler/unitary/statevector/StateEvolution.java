@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statevector;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -17,6 +17,12 @@ import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.Hermitian;
 import org.scrambler.numerics.qubits.QubitGate;
 import org.scrambler.numerics.qubits.StateVector;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Wiring;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.engine.Simulation;
+import org.scrambler.unitary.statistics.Reading;
 
 /**
  * ψ(t) of one circuit. While the light cone is narrower than the chain, each time gets a small
@@ -41,13 +47,13 @@ final class StateEvolution implements Simulation.Evolution {
     this.threads = threads;
     wiring = simulation.cone().wiring();
     matrices = circuit.gates(Matrices::parts);
-    boolean carries = simulation.carriesTo(simulation.extent().layers());
+    boolean carries = simulation.carriesTo(simulation.coneSize().layers());
     allSites = IntStream.range(0, carries ? wiring.sites() : 0).boxed().toList();
   }
 
   @Override
   public void run(Simulation.Log log) {
-    int last = simulation.extent().layers();
+    int last = simulation.coneSize().layers();
     Runnable pause = () -> log.pause((double) readings / (last + 1));
     int early = runInCone(log, pause);
     // A state that was read back is used before another replaces it.
@@ -64,11 +70,11 @@ final class StateEvolution implements Simulation.Evolution {
 
   /** Takes the readings to which no state is carried, and returns how many times those are. */
   private int runInCone(Simulation.Log log, Runnable pause) {
-    LightCone.Front front = simulation.cone().front();
+    CausalCone.Front front = simulation.cone().front();
     List<Long> cone = new ArrayList<>();
     Map<Long, double[]> known = new HashMap<>();
     int n = 0;
-    for (; n <= simulation.extent().layers() && !simulation.carriesTo(n); n++) {
+    for (; n <= simulation.coneSize().layers() && !simulation.carriesTo(n); n++) {
       if (n > 0) {
         LongStream.of(front.advance()).forEach(cone::add);
       }
@@ -162,7 +168,7 @@ final class StateEvolution implements Simulation.Evolution {
   @Override
   public void read(DataInput in) throws IOException {
     int layers = in.readInt();
-    if (layers != NOT_CARRYING && layers <= simulation.extent().layers()) {
+    if (layers != NOT_CARRYING && layers <= simulation.coneSize().layers()) {
       carriedLayers = layers;
       carried = new StateVector(wiring.sites(), simulation.precision());
       carried.read(in);

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statevector;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,6 +6,11 @@ import java.util.function.ToDoubleFunction;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.Hermitian;
+import org.scrambler.unitary.circuit.Circuit;
+import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Wiring;
+import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.statistics.Reading;
 
 /** A readout that is a function of the reduced density matrix of some sites. */
 sealed interface Subsystem {
@@ -26,7 +31,7 @@ sealed interface Subsystem {
     return new Few(local.sites(), local.value());
   }
 
-  LightCone cone(Wiring wiring);
+  CausalCone cone(Wiring wiring);
 
   /** Returns the sites to keep, among those that the cone has reached. */
   List<Integer> kept(Collection<Integer> reached);
@@ -43,8 +48,8 @@ sealed interface Subsystem {
   /** Tr ρ^order of either side of a cut. */
   record Half(int cut, int order) implements Subsystem {
     @Override
-    public LightCone cone(Wiring wiring) {
-      return LightCone.across(wiring, cut);
+    public CausalCone cone(Wiring wiring) {
+      return CausalCone.across(wiring, cut);
     }
 
     @Override
@@ -75,8 +80,8 @@ sealed interface Subsystem {
   /** Any function of the state of a few sites. */
   record Few(List<Integer> sites, ToDoubleFunction<ComplexMatrix> value) implements Subsystem {
     @Override
-    public LightCone cone(Wiring wiring) {
-      return LightCone.from(wiring, sites);
+    public CausalCone cone(Wiring wiring) {
+      return CausalCone.from(wiring, sites);
     }
 
     @Override

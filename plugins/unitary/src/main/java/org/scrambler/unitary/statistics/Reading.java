@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statistics;
 
 /**
  * What one sample gives at one time.
@@ -8,9 +8,9 @@ package org.scrambler.unitary;
  * @param stateNoise the known standard deviation over random states; 0 if none was used
  * @param norm what noise has left of Tr V(t)² / 2^L, or 1 where that is not computed
  */
-record Reading(double value, double rounding, double stateNoise, double norm) {
+public record Reading(double value, double rounding, double stateNoise, double norm) {
   /** Returns a reading that needed no random state. */
-  static Reading exact(double value, double rounding) {
+  public static Reading exact(double value, double rounding) {
     return new Reading(value, rounding, 0, 1);
   }
 }

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.circuit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,15 +8,15 @@ import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.Hermitian;
 
 /** Converts between the API's matrices, the kernels' arrays, and the Pauli basis. */
-final class Matrices {
-  static final ComplexMatrix ONE = ComplexMatrix.identity(2);
-  static final List<ComplexMatrix> PAULIS =
+public final class Matrices {
+  public static final ComplexMatrix ONE = ComplexMatrix.identity(2);
+  public static final List<ComplexMatrix> PAULIS =
       List.of(ComplexMatrix.X, ComplexMatrix.Y, ComplexMatrix.Z);
 
   private Matrices() {}
 
   /** Returns the entries by rows, with real and imaginary parts interleaved. */
-  static double[] parts(ComplexMatrix matrix) {
+  public static double[] parts(ComplexMatrix matrix) {
     int size = matrix.size();
     double[] parts = new double[2 * size * size];
     for (int i = 0; i < size * size; i++) {
@@ -27,7 +27,7 @@ final class Matrices {
     return parts;
   }
 
-  static ComplexMatrix fromParts(int size, double[] parts) {
+  public static ComplexMatrix fromParts(int size, double[] parts) {
     return ComplexMatrix.of(
         size,
         (row, column) ->
@@ -35,7 +35,7 @@ final class Matrices {
   }
 
   /** Returns the matrix over its trace, which takes out what rounding did to a state's norm. */
-  static ComplexMatrix density(Hermitian rho) {
+  public static ComplexMatrix density(Hermitian rho) {
     double trace = rho.traceOfPower(1, 1);
     return ComplexMatrix.of(
         rho.size(),
@@ -44,17 +44,17 @@ final class Matrices {
   }
 
   /** Returns U† A U. */
-  static ComplexMatrix conjugated(ComplexMatrix a, ComplexMatrix u) {
+  public static ComplexMatrix conjugated(ComplexMatrix a, ComplexMatrix u) {
     return u.adjoint().times(a).times(u);
   }
 
   /** Returns the coefficients of X, Y and Z in a Hermitian operator on a qubit. */
-  static double[] axis(ComplexMatrix operator) {
+  public static double[] axis(ComplexMatrix operator) {
     return PAULIS.stream().mapToDouble(p -> p.times(operator).trace().real() / 2).toArray();
   }
 
   /** Returns the 3 × 3 matrix by which a map on a qubit's operators moves their {@link #axis}. */
-  static DMatrixRMaj onAxes(UnaryOperator<ComplexMatrix> map) {
+  public static DMatrixRMaj onAxes(UnaryOperator<ComplexMatrix> map) {
     DMatrixRMaj matrix = new DMatrixRMaj(3, 3);
     for (int column = 0; column < 3; column++) {
       double[] image = axis(map.apply(PAULIS.get(column)));

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.cone;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -17,9 +17,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.scrambler.api.Bond;
+import org.scrambler.unitary.circuit.Wiring;
 
 /** The gates that a result depends on. Every other gate cancels against its own adjoint. */
-final class LightCone {
+public final class CausalCone {
   private final Wiring wiring;
   private final List<Integer> origin;
   private final OptionalInt probe;
@@ -29,7 +30,7 @@ final class LightCone {
 
   private record Arrival(int site, long gate) {}
 
-  private LightCone(Wiring wiring, List<Integer> origin, OptionalInt probe, long[] arrival) {
+  private CausalCone(Wiring wiring, List<Integer> origin, OptionalInt probe, long[] arrival) {
     this.wiring = wiring;
     this.origin = origin;
     this.probe = probe;
@@ -37,19 +38,19 @@ final class LightCone {
   }
 
   /** Returns the cone of an operator on those sites. */
-  static LightCone from(Wiring wiring, List<Integer> sites) {
+  public static CausalCone from(Wiring wiring, List<Integer> sites) {
     List<Arrival> seeds = sites.stream().map(site -> new Arrival(site, Wiring.NONE)).toList();
-    return new LightCone(wiring, sites, OptionalInt.empty(), spread(wiring, seeds));
+    return new CausalCone(wiring, sites, OptionalInt.empty(), spread(wiring, seeds));
   }
 
   /** Returns the cone of the gates that join a site left of the cut to one right of it. */
-  static LightCone across(Wiring wiring, int cut) {
+  public static CausalCone across(Wiring wiring, int cut) {
     List<Arrival> seeds =
         LongStream.range(0, wiring.bonds().size())
             .filter(gate -> wiring.bond(gate).first() < cut != wiring.bond(gate).second() < cut)
             .mapToObj(gate -> new Arrival(wiring.bond(gate).first(), gate))
             .toList();
-    return new LightCone(wiring, List.of(), OptionalInt.empty(), spread(wiring, seeds));
+    return new CausalCone(wiring, List.of(), OptionalInt.empty(), spread(wiring, seeds));
   }
 
   private static long[] spread(Wiring wiring, List<Arrival> seeds) {
@@ -71,16 +72,16 @@ final class LightCone {
   }
 
   /** Returns the part of this cone that also lies in that of a site behind the last layer. */
-  LightCone towards(int site) {
-    return new LightCone(wiring, origin, OptionalInt.of(site), arrival);
+  public CausalCone towards(int site) {
+    return new CausalCone(wiring, origin, OptionalInt.of(site), arrival);
   }
 
-  Wiring wiring() {
+  public Wiring wiring() {
     return wiring;
   }
 
   /** Returns the cone before the first layer. */
-  Front front() {
+  public Front front() {
     return new Front();
   }
 
@@ -93,7 +94,7 @@ final class LightCone {
    * The cone as it grows, layer by layer. A gate never joins before one that precedes it on a site,
    * so what has been applied stays valid. Sites get places 0, 1, 2, … as they are reached.
    */
-  final class Front {
+  public final class Front {
     private final Map<Integer, Integer> places = new LinkedHashMap<>();
     private final Map<Integer, Long> latest = new HashMap<>();
     private int layers;
@@ -104,13 +105,13 @@ final class LightCone {
     }
 
     /** Adds a layer, and returns the gates that join the cone, in rising order. */
-    long[] advance() {
+    public long[] advance() {
       long start = wiring.gatesIn(layers);
       long end = wiring.gatesIn(++layers);
       long[] joined =
           probe.isPresent()
               ? leadingTo(wiring.before(probe.getAsInt(), end))
-              : LongStream.range(start, end).filter(LightCone.this::contains).toArray();
+              : LongStream.range(start, end).filter(CausalCone.this::contains).toArray();
       for (long gate : joined) {
         reach(wiring.bond(gate).first(), gate);
         reach(wiring.bond(gate).second(), gate);
@@ -140,21 +141,21 @@ final class LightCone {
       return found.stream().mapToLong(Long::longValue).toArray();
     }
 
-    int layers() {
+    public int layers() {
       return layers;
     }
 
-    long gates() {
+    public long gates() {
       return gates;
     }
 
     /** Returns the sites that have been reached, by place. */
-    Set<Integer> sites() {
+    public Set<Integer> sites() {
       return Collections.unmodifiableSet(places.keySet());
     }
 
     /** Returns the place of a site that has been reached. */
-    int place(int site) {
+    public int place(int site) {
       return Objects.requireNonNull(places.get(site));
     }
   }

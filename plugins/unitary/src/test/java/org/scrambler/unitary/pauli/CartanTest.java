@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.pauli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.RandomStreams;
+import org.scrambler.unitary.circuit.Matrices;
 
 class CartanTest {
   private static ComplexMatrix local(RandomGenerator random) {

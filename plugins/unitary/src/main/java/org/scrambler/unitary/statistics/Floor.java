@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statistics;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -8,18 +8,19 @@ import org.scrambler.api.Scaled;
 import org.scrambler.numerics.RandomStreams;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.StateVector;
+import org.scrambler.unitary.circuit.Matrices;
 
 /**
  * A finite circuit's own fluctuation: the standard deviation of a readout over Haar-random
  * unitaries of the whole chain, to leading order in 2^−L.
  */
-final class Floor {
+public final class Floor {
   private static final int DRAWS = 64;
   private static final int MOST_ENVIRONMENT = 8;
 
   private Floor() {}
 
-  static Scaled of(Readout readout, int sites) {
+  public static Scaled of(Readout readout, int sites) {
     if (readout instanceof Readout.Correlator otoc) {
       // V W has eigenvalues e^(±iθ) that repel as those of a random unitary do.
       return new Scaled(Math.sqrt(otoc.order()), -sites);

@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.scrambler.api.Schedule;
  * Numbers a schedule's gates 0, 1, 2, … in the order in which they act on the observable. Negative
  * numbers continue the pattern beyond the observable.
  */
-final class Wiring {
+public final class Wiring {
   /** Comes before every gate. */
-  static final long NONE = -1;
+  public static final long NONE = -1;
 
   private final List<Bond> bonds = new ArrayList<>();
   private final int[] layerStarts;
@@ -33,31 +33,31 @@ final class Wiring {
     }
   }
 
-  int sites() {
+  public int sites() {
     return gatesOn.size();
   }
 
   /** Returns the number of layers in a period. */
-  int period() {
+  public int period() {
     return layerStarts.length;
   }
 
   /** Returns the bonds of one period, gate by gate. */
-  List<Bond> bonds() {
+  public List<Bond> bonds() {
     return bonds;
   }
 
-  Bond bond(long gate) {
+  public Bond bond(long gate) {
     return bonds.get(Math.floorMod(gate, bonds.size()));
   }
 
   /** Returns the number of gates in the first layers. */
-  long gatesIn(int layers) {
+  public long gatesIn(int layers) {
     return (long) (layers / period()) * bonds.size() + layerStarts[layers % period()];
   }
 
   /** Returns the last gate on a site that comes before {@code end}, or {@link #NONE}. */
-  long before(int site, long end) {
+  public long before(int site, long end) {
     long last = NONE;
     for (int first : gatesOn.get(site)) {
       last = Math.max(last, end - 1 - Math.floorMod(end - 1 - first, bonds.size()));
@@ -66,7 +66,7 @@ final class Wiring {
   }
 
   /** Returns the gates on a site in the one period that begins with the gate {@code start}. */
-  long[] periodFrom(int site, long start) {
+  public long[] periodFrom(int site, long start) {
     return gatesOn.get(site).stream()
         .mapToLong(first -> start + Math.floorMod(first - start, bonds.size()))
         .toArray();

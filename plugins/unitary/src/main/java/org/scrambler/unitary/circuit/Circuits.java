@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.circuit;
 
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.scrambler.numerics.RandomStreams;
  *
  * @param periodic true if each bond keeps its gate, false if each gate is drawn anew and dressed
  */
-record Circuits(Gates gates, Wiring wiring, long seed, boolean periodic) {
+public record Circuits(Gates gates, Wiring wiring, long seed, boolean periodic) {
   // These name the streams. To change one is to change every user's samples.
   private static final int GATES = 0;
   private static final int STATE = 1;
@@ -29,17 +29,17 @@ record Circuits(Gates gates, Wiring wiring, long seed, boolean periodic) {
 
   private static final double UNITARY_WITHIN = 1e-9;
 
-  static Circuits of(Experiment experiment, boolean periodic) {
+  public static Circuits of(Experiment experiment, boolean periodic) {
     Wiring wiring = new Wiring(experiment.schedule(), experiment.chain().sites());
     return new Circuits(experiment.gates(), wiring, experiment.seed(), periodic);
   }
 
   /** Returns whether two samples have different circuits. */
-  boolean areRandom() {
+  public boolean areRandom() {
     return !periodic || gates.isRandom();
   }
 
-  Circuit sample(int sample) {
+  public Circuit sample(int sample) {
     return periodic ? new Repeating(this, sample) : new Dressed(this, sample);
   }
 

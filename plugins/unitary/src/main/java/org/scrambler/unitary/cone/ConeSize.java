@@ -1,14 +1,15 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.cone;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.scrambler.unitary.circuit.Wiring;
 
 /** The size of a light cone after each layer, for estimates of memory and work. */
-final class Extent {
+public final class ConeSize {
   /** No cone is followed past this many sites, which no machine holds. */
-  static final int WIDEST = 60;
+  public static final int WIDEST = 60;
 
   private final int layers;
   private final double gatesPerLayer;
@@ -16,11 +17,11 @@ final class Extent {
 
   private record Size(int width, long gates) {}
 
-  Extent(LightCone cone, int layers) {
+  public ConeSize(CausalCone cone, int layers) {
     this.layers = layers;
     Wiring wiring = cone.wiring();
     gatesPerLayer = (double) wiring.bonds().size() / wiring.period();
-    LightCone.Front front = cone.front();
+    CausalCone.Front front = cone.front();
     sizes.add(new Size(front.sites().size(), 0));
     while (front.layers() < layers && front.sites().size() < Math.min(WIDEST, wiring.sites())) {
       front.advance();
@@ -29,34 +30,34 @@ final class Extent {
   }
 
   /** Returns the number of layers in the run. */
-  int layers() {
+  public int layers() {
     return layers;
   }
 
   /** Returns the number of sites in the cone at the end of the run. */
-  int width() {
+  public int width() {
     return width(layers);
   }
 
-  int width(int after) {
+  public int width(int after) {
     return sizes.get(Math.min(after, sizes.size() - 1)).width;
   }
 
   /** Returns about how many gates are in the cone. */
-  double gates(int after) {
+  public double gates(int after) {
     int known = Math.min(after, sizes.size() - 1);
     return sizes.get(known).gates + (after - known) * gatesPerLayer;
   }
 
   /** Returns the most layers after which the cone is no wider than that; -1 if it always is. */
-  int layersWithin(int width) {
+  public int layersWithin(int width) {
     return width >= width()
         ? layers
         : (int) sizes.stream().filter(size -> size.width <= width).count() - 1;
   }
 
   /** Returns the sum of a term for each number of layers from 1 on. */
-  double sum(IntToDoubleFunction term) {
+  public double sum(IntToDoubleFunction term) {
     return IntStream.rangeClosed(1, layers).mapToDouble(term).sum();
   }
 }

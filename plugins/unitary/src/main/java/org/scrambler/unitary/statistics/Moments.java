@@ -1,4 +1,4 @@
-package org.scrambler.unitary;
+package org.scrambler.unitary.statistics;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,18 +14,18 @@ import org.scrambler.api.Scaled;
  * @param mean of each part of the readings
  * @param squares the sum of the values' squared distances from their mean
  */
-record Moments(int count, Reading mean, double squares) {
-  static final Moments NONE = new Moments(0, new Reading(0, 0, 0, 0), 0);
+public record Moments(int count, Reading mean, double squares) {
+  public static final Moments NONE = new Moments(0, new Reading(0, 0, 0, 0), 0);
 
   /** From this many samples on, their own scatter is trusted over the known noise of a state. */
   private static final int MANY = 32;
 
-  static Moments of(Reading reading) {
+  public static Moments of(Reading reading) {
     return new Moments(1, reading, 0);
   }
 
   /** Returns the moments of both sets together, with no difference of large sums. */
-  Moments plus(Moments other) {
+  public Moments plus(Moments other) {
     int total = count + other.count;
     double share = (double) other.count / total;
     double gap = other.mean.value() - mean.value();
@@ -42,14 +42,14 @@ record Moments(int count, Reading mean, double squares) {
   /**
    * Returns the standard error of the mean value, with the rounding, which need not average out.
    */
-  double error() {
+  public double error() {
     double scatter = count > 1 ? Math.sqrt(squares / (count - 1)) : 0;
     double known = count < MANY ? mean.stateNoise() : 0;
     return StrictMath.hypot(Math.max(scatter, known) / Math.sqrt(count), mean.rounding());
   }
 
   /** Returns these as a point of a task's outcome, which only {@link #of(Point)} reads. */
-  Point asPoint(int time) {
+  public Point asPoint(int time) {
     Scaled value = Scaled.of(mean.value());
     return new Point(
         time,
@@ -64,7 +64,7 @@ record Moments(int count, Reading mean, double squares) {
             "norm", Scaled.of(mean.norm())));
   }
 
-  static Moments of(Point point) {
+  public static Moments of(Point point) {
     return new Moments(
         (int) column(point, "count"),
         new Reading(
@@ -79,7 +79,7 @@ record Moments(int count, Reading mean, double squares) {
     return Objects.requireNonNull(point.columns().get(name), name).doubleValue();
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     out.writeInt(count);
     for (double part :
         new double[] {mean.value(), mean.rounding(), mean.stateNoise(), mean.norm(), squares}) {
@@ -87,7 +87,7 @@ record Moments(int count, Reading mean, double squares) {
     }
   }
 
-  static Moments read(DataInput in) throws IOException {
+  public static Moments read(DataInput in) throws IOException {
     return new Moments(
         in.readInt(),
         new Reading(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()),
