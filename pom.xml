@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.scrambler</groupId>
   <artifactId>scrambler</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>How operators spread and relax in random and Floquet quantum circuits.</description>
 
