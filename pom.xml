@@ -13,6 +13,7 @@
     <module>framework/numerics</module>
     <module>framework/core</module>
     <module>framework/report</module>
+    <module>framework/paper</module>
     <module>framework/cli</module>
     <module>framework/testkit</module>
     <module>plugins</module>

@@ -92,7 +92,8 @@ class ArchitectureTest {
     onlyUses("testkit", "api", "numerics");
     onlyUses("core", "api", "numerics");
     onlyUses("report", "api", "numerics", "core");
-    onlyUses("cli", "api", "numerics", "core", "report");
+    onlyUses("paper", "api", "numerics", "core", "report");
+    onlyUses("cli", "api", "numerics", "core", "report", "paper");
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.scrambler.api.Machine;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.core.config.Study;
-import org.scrambler.core.config.StudyReader;
+import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.PluginHost;
 
 /** The package's plugin jars and any others, loaded in this process as if it had 20 GiB. */

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.scrambler.core.config.StudyReader;
+import org.scrambler.core.config.study.StudyReader;
 
 /** What the project ships as an example passes {@code check}, without a warning. */
 @ExtendWith(OutsidePlugin.Shared.class)

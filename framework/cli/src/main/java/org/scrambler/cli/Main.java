@@ -8,6 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.scrambler.api.Refusal;
+import org.scrambler.cli.console.ExitStatus;
+import org.scrambler.cli.paper.ReproduceCommand;
+import org.scrambler.cli.plugins.NewPluginCommand;
+import org.scrambler.cli.plugins.PluginsCommand;
+import org.scrambler.cli.run.CheckCommand;
+import org.scrambler.cli.run.RunCommand;
+import org.scrambler.cli.run.SlurmJobCommand;
+import org.scrambler.cli.run.StatusCommand;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.host.Installation;
 import picocli.CommandLine;
@@ -30,9 +38,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:any other failure", "2:bad input, or a run that cannot fit"})
 public final class Main {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
 
   /** In the order of the help. */
   private static final List<Class<?>> COMMANDS =
@@ -72,12 +77,12 @@ public final class Main {
     try {
       if (args.length == 0) {
         line.usage(err);
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
       return line.execute(args);
     } catch (OutOfMemoryError e) {
       err.println("error: the run does not fit in the memory there is");
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } finally {
       out.flush();
       err.flush();
@@ -102,17 +107,17 @@ public final class Main {
     err.println("error: " + mistake.getMessage());
     UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("See '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int explain(Exception failure, PrintWriter err) {
     if (failure instanceof InvalidInput input) {
       input.problems().forEach(problem -> err.println("error: " + problem));
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (failure instanceof Refusal refusal) {
       err.println("error: " + refusal.key() + ": " + refusal.reason());
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     if (failure instanceof UncheckedIOException || failure instanceof CancellationException) {
       err.println("error: " + failure.getMessage());
@@ -122,7 +127,7 @@ public final class Main {
       err.println("error: a fault in Scrambler or in a plugin; please report what follows");
       failure.printStackTrace(err);
     }
-    return FAILED;
+    return ExitStatus.FAILED;
   }
 
   /** Answers {@code --version}. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.scrambler.api.Machine;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Study;
-import org.scrambler.core.config.StudyReader;
+import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.results.NumberFiles;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scrambler.acceptance.Product;
 import org.scrambler.api.Workspace;
-import org.scrambler.core.config.StudyReader;
+import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Job;

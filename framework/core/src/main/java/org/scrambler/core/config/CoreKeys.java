@@ -12,13 +12,13 @@ import org.scrambler.core.host.Kind;
 
 /** The top-level keys that belong to no component, and the components that are defaults. */
 public final class CoreKeys {
-  static final Option<Integer> SITES =
+  public static final Option<Integer> SITES =
       Option.integer("sites", "the length L of the chain", 2, Limits.SITES);
-  static final Option<Integer> STEPS =
+  public static final Option<Integer> STEPS =
       Option.integer("steps", "the last time, in layers of a brickwork", 1, Limits.STEPS);
-  static final Option<Integer> Q =
+  public static final Option<Integer> Q =
       Option.integer("q", "the dimension of a site", 2, Limits.SITE_DIMENSION).withDefault(2);
-  static final Option<Double> TOLERANCE =
+  public static final Option<Double> TOLERANCE =
       Option.of(
               "tolerance",
               "the wanted relative error of the deviation, where an engine truncates",
@@ -27,14 +27,14 @@ public final class CoreKeys {
                   Optional.of(value instanceof Number number ? number.doubleValue() : 0.0)
                       .filter(tolerance -> tolerance > 0 && tolerance < 1))
           .withDefault(1e-3);
-  static final Option<Integer> SAMPLES =
+  public static final Option<Integer> SAMPLES =
       Option.integer(
               "samples",
               "the number of random draws, each one circuit with one state",
               1,
               Limits.SAMPLES)
           .withDefault("set by the dynamics", chain -> 1);
-  static final Option<Long> SEED =
+  public static final Option<Long> SEED =
       Option.<Long>of(
               "seed",
               "determines every random draw, on any number of threads",
@@ -44,7 +44,7 @@ public final class CoreKeys {
                       ? Optional.of(((Number) value).longValue())
                       : Optional.empty())
           .withDefault(1);
-  static final Option<String> TITLE =
+  public static final Option<String> TITLE =
       Option.of(
               "title",
               "the heading of the report",
@@ -52,10 +52,10 @@ public final class CoreKeys {
               (value, chain) -> Optional.of(value.toString()))
           .withDefault("the file's name", chain -> "");
 
-  static final String SWEEP = "sweep";
+  public static final String SWEEP = "sweep";
 
   /** The key that holds a component's name among its options. */
-  static final String TYPE = "type";
+  public static final String TYPE = "type";
 
   /** The keys, for listings. */
   public static final List<Option<?>> OPTIONS =
@@ -80,7 +80,7 @@ public final class CoreKeys {
   }
 
   /** Returns every top-level key that means the same under any dynamics. */
-  static List<String> names() {
+  public static List<String> names() {
     return Stream.of(
             OPTIONS.stream().map(Option::name), Kind.ALL.stream().map(Kind::key), Stream.of(SWEEP))
         .flatMap(names -> names)

@@ -1,4 +1,4 @@
-/** From HOCON to checked experiments. */
+/** Checked experiments, and the keys and limits of a config. The packages below this read one. */
 @NullMarked
 package org.scrambler.core.config;
 

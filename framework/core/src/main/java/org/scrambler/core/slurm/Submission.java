@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.config.Study;
-import org.scrambler.core.config.StudyReader;
+import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Job;
 import org.scrambler.core.store.Draft;

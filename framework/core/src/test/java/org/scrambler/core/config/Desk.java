@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.scrambler.api.Machine;
+import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.PluginHost;
 
 /** Reads texts as the file {@code a.conf}, in a folder with a space in its name. */

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.scrambler.core.config.text.Token;
 
 class ReadingPropertiesTest {
   @Property(tries = 200, seed = "1")

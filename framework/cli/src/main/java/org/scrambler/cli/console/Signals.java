@@ -1,0 +1,35 @@
+package org.scrambler.cli.console;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import org.scrambler.core.run.Scheduler;
+
+/** While it is open, Ctrl-C and SIGTERM stop a run, and the process ends only once it has saved. */
+public final class Signals implements AutoCloseable {
+  private final CompletableFuture<Void> saved = new CompletableFuture<>();
+  private final Thread hook;
+
+  public Signals(Scheduler scheduler, PrintWriter err) {
+    hook =
+        new Thread(
+            () -> {
+              err.println();
+              err.println("Stopping: tasks are saving their state.");
+              scheduler.stop();
+              saved.join();
+              err.println("Stopped. The same command goes on from here.");
+            });
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  @Override
+  public void close() {
+    saved.complete(null);
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException ending) {
+      // The process ends with the hook, and the signal's status; nothing more should be begun.
+      new CompletableFuture<Void>().join();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.scrambler.core.config.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says what a user did, where the parser says only which token it met, often a line later. */
+final class Slips {
+  private static final Pattern NO_VALUE = Pattern.compile("\\s*+([^\\s=:]++)\\s*+[=:]\\s*+");
+  private static final Pattern LONE_KEY = Pattern.compile("Key '(.*)' may not be followed by");
+
+  private Slips() {}
+
+  /**
+   * Returns the parser's complaint in plainer words, if it is about a common slip.
+   *
+   * @param text what was parsed, without comments
+   */
+  static Remark explain(Remark complaint, String text) {
+    List<String> lines = text.lines().limit(complaint.line()).toList();
+    String said = complaint.text();
+    int previous = complaint.line() - 2;
+    while (previous >= 0 && (previous >= lines.size() || lines.get(previous).isBlank())) {
+      previous--;
+    }
+    Matcher key = LONE_KEY.matcher(said);
+    if (key.lookingAt()) {
+      String lone = key.group(1).replace("\"", "");
+      boolean earlier =
+          previous >= 0 && lines.get(previous).replace("\"", "").strip().endsWith(lone.strip());
+      return new Remark(
+          complaint.source(),
+          earlier ? previous + 1 : complaint.line(),
+          "'"
+              + lone
+              + "' is no key = value; a comment starts with #, and text with a comma needs quotes");
+    }
+    if (said.matches(".*got '[=:]'.*")) {
+      Matcher empty = NO_VALUE.matcher(previous < 0 ? "" : lines.get(previous));
+      return empty.matches()
+          ? new Remark(
+              complaint.source(),
+              previous + 1,
+              empty.group(1) + " has no value; if options follow, put them between braces")
+          : new Remark(
+              complaint.source(),
+              complaint.line(),
+              "a value cannot hold = or : outside quotes; options are written as in"
+                  + " { type = name, a = 1, b = 2 }");
+    }
+    return new Remark(
+        complaint.source(),
+        complaint.line(),
+        said.replace("expecting a close parentheses ')' here, not:", "a key cannot start with"));
+  }
+}

@@ -1,0 +1,31 @@
+package org.scrambler.paper;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.scrambler.report.Wording;
+
+/**
+ * A statement, and what was measured of it.
+ *
+ * @param statement what is claimed
+ * @param numbers the evidence
+ * @param verdict what follows from it
+ */
+public record Claim(String statement, String numbers, Verdict verdict) {
+  /** Returns the claim that a measurement equals {@code expected}. */
+  static Claim equal(String statement, Optional<Measured> measured, double expected) {
+    return new Claim(
+        statement,
+        measured.map(Measured::toString).orElse("no value")
+            + ", against "
+            + (measured.filter(known -> known.uncertainty() < 1e-3).isPresent()
+                ? String.format(Locale.ROOT, "%.6f", expected)
+                : Wording.number(expected)),
+        Verdict.equal(measured, expected));
+  }
+
+  /** Returns a claim whose run has failed, or has too little to say. */
+  static Claim open(String statement) {
+    return new Claim(statement, "the runs give no value", Verdict.NOT_RESOLVED);
+  }
+}

@@ -1,0 +1,188 @@
+package org.scrambler.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.scrambler.report.Page.Panel;
+import org.scrambler.report.RunPlots;
+import org.scrambler.report.Wording;
+import org.scrambler.report.plot.Palette;
+import org.scrambler.report.plot.Trace;
+import org.scrambler.report.plot.Trace.Dot;
+
+/** Both rates of the OTOC against az, the time between the stages, and the gap. */
+final class RatesAgainstGate {
+  private static final String FIRST = "first-stage";
+  private static final String SECOND = "second-stage";
+  private static final String GAP = "gap";
+  private static final double TABLE_AZ = 0.5;
+
+  static final Part PART =
+      new Part("The two rates against az", List.of(FIRST, SECOND, GAP), RatesAgainstGate::write);
+
+  private RatesAgainstGate() {}
+
+  private static void write(Section section) {
+    List<Panel> panels = new ArrayList<>();
+    for (String geometry : Layout.GEOMETRIES) {
+      List<Trace> traces = new ArrayList<>();
+      for (Layout layout : Layout.of(geometry)) {
+        int colour = layout.isRing() ? Palette.RED : Palette.BLUE;
+        for (String quantity : List.of("r1", "r2")) {
+          RateCurve curve = curve(section, layout, quantity);
+          traces.add(0, curve.curve("", quantity.equals("r1") ? Palette.GREY : colour));
+          traces.add(curve.measured(colour));
+          section.claim(curve.claim(layout + ": " + layout.formula(quantity)));
+        }
+      }
+      panels.add(new Panel("rates-" + geometry, RateCurve.plot(geometry, traces)));
+    }
+    section.figure(
+        "The OTOC's first rate (circles) and second rate (squares), with the claimed curves"
+            + " dashed. On an open chain a domain wall caps r₂ at 1, which puts a kink at az = 1/3."
+            + " Towards az = 1 the gate becomes a SWAP, and the decay is too slow to fit.",
+        panels,
+        FIRST,
+        SECOND);
+    section.claim(
+        Claim.equal("The open chain's r₂ has its kink at az = 1/3", kink(section), 1.0 / 3));
+    for (String geometry : Layout.GEOMETRIES) {
+      section.page().paragraph("The rates of the " + geometry + ". Colours give the verdicts.");
+      RateCurve.table(
+          section.page(),
+          Layout.of(geometry).stream()
+              .flatMap(
+                  layout ->
+                      List.of(curve(section, layout, "r1"), curve(section, layout, "r2")).stream())
+              .toList());
+    }
+    crossovers(section);
+    gaps(section);
+  }
+
+  private static RateCurve curve(Section section, Layout layout, String quantity) {
+    return new RateCurve(
+        layout.boundary(),
+        section.runs(quantity.equals("r1") ? FIRST : SECOND, run -> run.has(layout)),
+        quantity,
+        az -> layout.rate(quantity, az));
+  }
+
+  /** Returns where the ring's rate, a magnon's, falls through the open chain's at az = 0. */
+  private static Optional<Measured> kink(Section section) {
+    List<Layout> layouts = Layout.of("brickwork");
+    Optional<Measured> wall = curve(section, layouts.get(0), "r2").at(0);
+    List<Dot> magnon = curve(section, layouts.get(1), "r2").measured(0).dots();
+    for (int i = 1; wall.isPresent() && i < magnon.size(); i++) {
+      Dot left = magnon.get(i - 1);
+      Dot right = magnon.get(i);
+      double level = wall.get().value();
+      if (left.y() >= level && right.y() < level) {
+        double slope = (left.y() - right.y()) / (right.x() - left.x());
+        return Optional.of(
+            new Measured(left.x() + (left.y() - level) / slope, left.error() / slope)
+                .widened(wall.get().uncertainty() / slope));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void crossovers(Section section) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Layout layout : Layout.ALL) {
+      Optional<Run> run = section.run(FIRST, one -> one.has(layout) && one.az() == TABLE_AZ);
+      int lengths = layout.isRing() ? 1 : 2;
+      String claimed = layout.isRing() ? "L" : "2L";
+      section.claim(
+          Claim.equal(
+              layout + ": the first stage ends at t = " + claimed + " (in units of L)",
+              run.flatMap(
+                  one ->
+                      one.fitted("crossover")
+                          .map(
+                              time ->
+                                  new Measured(
+                                      time.value() / one.sites(),
+                                      time.uncertainty() / one.sites()))),
+              lengths));
+      rows.add(
+          List.of(
+              layout.toString(),
+              Measured.text(curve(section, layout, "r1").at(TABLE_AZ)),
+              Wording.number(layout.rate("r1", TABLE_AZ)),
+              Measured.text(curve(section, layout, "r2").at(TABLE_AZ)),
+              Wording.number(layout.rate("r2", TABLE_AZ)),
+              Measured.text(run.flatMap(one -> one.fitted("crossover"))),
+              claimed + run.map(one -> " = " + lengths * one.sites()).orElse("")));
+    }
+    section
+        .page()
+        .paragraph(
+            "The rates at az = 0.5, and the time at which the first stage ends. A magnon that runs"
+                + " against a staircase moves one site in each sweep, and so needs 2(L − 1) to go"
+                + " round a ring.");
+    section
+        .page()
+        .table(List.of("", "r₁", "claimed", "r₂", "claimed", "crossover", "claimed"), rows);
+  }
+
+  private static void gaps(Section section) {
+    List<List<String>> rows = new ArrayList<>();
+    List<Verdict> same = new ArrayList<>();
+    List<Verdict> phantom = new ArrayList<>();
+    List<String> ratios = new ArrayList<>();
+    List<String> shares = new ArrayList<>();
+    for (Layout layout : Layout.ALL) {
+      for (Run run : section.runs(GAP, one -> one.has(layout))) {
+        Optional<Measured> first = curve(section, layout, "r1").at(run.az());
+        Optional<Measured> late = ratio(run.fitted("r2"), run.fitted(GAP));
+        same.add(Verdict.equal(late, 1));
+        ratios.add(Measured.text(late));
+        if (!layout.isStaircaseRing()) {
+          Optional<Measured> early = ratio(run.forLongChain(GAP), first);
+          phantom.add(Verdict.above(early, 1));
+          shares.add(Measured.text(early));
+        }
+        rows.add(
+            List.of(
+                layout + ", L = " + run.sites(),
+                Wording.number(run.az()),
+                Measured.text(first),
+                Measured.text(run.fitted("r2")),
+                Measured.text(run.fitted(GAP))));
+      }
+    }
+    section.claim(
+        new Claim(
+            "r₂ is the gap of the same chain's transfer matrix",
+            "r₂ / gap: " + String.join(", ", ratios),
+            Verdict.all(same)));
+    section.claim(
+        new Claim(
+            "The first stage is slower than the gap allows, but for the staircase ring",
+            "gap / r₁: " + String.join(", ", shares),
+            Verdict.all(phantom)));
+    section.figure(
+        "The phantom eigenvalue. The dotted line falls as the transfer matrix's leading eigenvalue"
+            + " does. The first stage is slower than any eigenvalue, and the second runs parallel.",
+        section.run(GAP, run -> run.has(Layout.ALL.get(0)) && run.az() == TABLE_AZ).stream()
+            .map(
+                run ->
+                    new Panel(
+                        "gap",
+                        RunPlots.relaxation(
+                            Layout.ALL.get(0) + ", az = 0.5, L = " + run.sites(), run.result())))
+            .toList(),
+        GAP);
+    section.page().table(List.of("", "az", "r₁ of the long chain", "r₂", "gap"), rows);
+  }
+
+  private static Optional<Measured> ratio(Optional<Measured> above, Optional<Measured> below) {
+    return above.flatMap(
+        a ->
+            below.map(
+                b ->
+                    new Measured(a.value() / b.value(), a.uncertainty() / b.value())
+                        .widened(a.value() * b.uncertainty() / (b.value() * b.value()))));
+  }
+}

@@ -1,0 +1,119 @@
+package org.scrambler.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.scrambler.api.Point;
+import org.scrambler.api.Scaled;
+import org.scrambler.core.results.Result;
+import org.scrambler.report.Page.Panel;
+import org.scrambler.report.Traces;
+import org.scrambler.report.Wording;
+import org.scrambler.report.plot.Palette;
+import org.scrambler.report.plot.Plot;
+import org.scrambler.report.plot.Trace;
+
+/** The averaged OTOC against time, and the table of its rates at one gate. */
+final class Relaxation {
+  private static final String RINGS = "otoc-rings";
+
+  static final Part PART =
+      new Part(
+          "The averaged OTOC relaxes in two stages",
+          List.of("otoc-brickwork", "otoc-staircase", RINGS),
+          Relaxation::write);
+
+  private Relaxation() {}
+
+  private static void write(Section section) {
+    List<Panel> panels = new ArrayList<>();
+    for (String geometry : Layout.GEOMETRIES) {
+      panels.add(new Panel("relaxation-" + geometry, plot(section, geometry)));
+    }
+    section.figure(
+        "The OTOC's distance from its late-time value. It first falls along a straight line. From"
+            + " the time at which the light cone is back at the probe, it is a sawtooth with one"
+            + " drop for each return. Solid lines are fits and dashed ones predictions; open"
+            + " circles are not resolved. Vertical lines count multiples of the ring's length.",
+        panels,
+        "otoc-brickwork",
+        "otoc-staircase",
+        RINGS);
+    for (Layout layout : Layout.ALL) {
+      Optional<Run> run = run(section, layout);
+      for (String quantity : List.of("r1", "r2")) {
+        String statement = layout + ": " + layout.formula(quantity);
+        section.claim(
+            run.map(
+                    known ->
+                        Claim.equal(
+                            statement + " at az = " + Wording.number(known.az()),
+                            known.forLongChain(quantity),
+                            layout.rate(quantity, known.az())))
+                .orElse(Claim.open(statement)));
+      }
+    }
+    section.claim(sameOnOpenChains(section));
+  }
+
+  private static Optional<Run> run(Section section, Layout layout) {
+    return section.run(
+        layout.isRing() ? RINGS : "otoc-" + layout.geometry(), run -> run.has(layout));
+  }
+
+  private static Plot plot(Section section, String geometry) {
+    List<Trace> traces = new ArrayList<>();
+    List<Plot.Rule> rules = List.of();
+    String title = geometry;
+    int steps = 0;
+    for (Layout layout : Layout.of(geometry)) {
+      for (Run run : run(section, layout).stream().toList()) {
+        Result result = run.result();
+        int colour = layout.isRing() ? Palette.RED : Palette.BLUE;
+        traces.add(Traces.resolved(result, layout.boundary() + ", L = " + run.sites(), colour));
+        traces.add(Traces.unresolved(result, "", colour));
+        for (String quantity : List.of("r1", "r2")) {
+          traces.add(Traces.fitted(result, quantity, colour));
+          traces.add(Traces.predicted(result, quantity, colour).labelled(""));
+        }
+        steps = Math.max(steps, run.steps());
+        rules = Traces.multiples(run.sites(), steps);
+        title = geometry + ", az = " + Wording.number(run.az());
+      }
+    }
+    return new Plot(title, Traces.TIME, Traces.DEVIATION, traces, rules);
+  }
+
+  private static Claim sameOnOpenChains(Section section) {
+    String statement = "On an open chain, staircase and brickwork give the same OTOC";
+    Map<Integer, Point> brickwork =
+        section.runs("otoc-brickwork").stream()
+            .limit(1)
+            .flatMap(run -> run.series().stream())
+            .filter(point -> point.resolved() && point.deviation().signum() != 0)
+            .collect(Collectors.toMap(Point::time, point -> point));
+    int compared = 0;
+    int apart = 0;
+    double largest = 0;
+    for (Run staircase : section.runs("otoc-staircase")) {
+      for (Point one : staircase.series()) {
+        Point other = brickwork.get(one.time());
+        if (other != null && one.resolved()) {
+          Scaled difference = one.deviation().minus(other.deviation()).abs();
+          compared++;
+          apart += difference.compareTo(one.error().plus(other.error()).times(3)) > 0 ? 1 : 0;
+          largest = Math.max(largest, difference.dividedBy(other.deviation().abs()).doubleValue());
+        }
+      }
+    }
+    return compared == 0
+        ? Claim.open(statement)
+        : new Claim(
+            statement,
+            "of %d times, %d are over three errors apart; the largest relative difference is %s"
+                .formatted(compared, apart, Wording.number(largest)),
+            Verdict.of(apart == 0));
+  }
+}
