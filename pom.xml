@@ -16,6 +16,7 @@
     <module>framework/paper</module>
     <module>framework/cli</module>
     <module>framework/testkit</module>
+    <module>framework/testing</module>
     <module>plugins</module>
     <module>framework/distribution</module>
     <module>framework/acceptance</module>
