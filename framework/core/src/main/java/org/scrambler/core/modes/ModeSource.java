@@ -1,0 +1,14 @@
+package org.scrambler.core.modes;
+
+/** A gate's modes as the windows up to some width show them. */
+interface ModeSource {
+  Uncertain butterfly(int window);
+
+  Uncertain broadening(int window);
+
+  Uncertain wall(int window);
+
+  Magnon.Finding magnon(int window);
+
+  Uncertain firstStage(int window);
+}
