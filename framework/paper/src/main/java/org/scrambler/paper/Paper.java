@@ -16,6 +16,18 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.scrambler.core.results.Results;
+import org.scrambler.paper.averaged.ClusterAndPurity;
+import org.scrambler.paper.averaged.HeatMaps;
+import org.scrambler.paper.averaged.LongChains;
+import org.scrambler.paper.averaged.RatesAgainstGate;
+import org.scrambler.paper.averaged.Relaxation;
+import org.scrambler.paper.floquet.FloquetStages;
+import org.scrambler.paper.floquet.SlowDecay;
+import org.scrambler.paper.section.ConfigResults;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page;
 import org.scrambler.report.Page.Cell;
 import org.scrambler.report.RunReport;
@@ -33,18 +45,10 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
           Relaxation.PART,
           RatesAgainstGate.PART,
           HeatMaps.PART,
-          Floquet.PART,
-          OtherObservables.PART,
+          FloquetStages.PART,
+          ClusterAndPurity.PART,
           LongChains.PART,
           SlowDecay.PART);
-
-  /**
-   * A config that has been run.
-   *
-   * @param files its text, and that of the config that it includes, by path
-   * @param results what it gave
-   */
-  public record Source(Map<String, String> files, Results results) {}
 
   /** Returns the number of parts, which count from 1. */
   public static int parts() {
@@ -62,7 +66,8 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
   }
 
   /** Writes those parts, from their configs by name. */
-  public static Paper write(SortedSet<Integer> parts, Map<String, Source> sources, boolean quick) {
+  public static Paper write(
+      SortedSet<Integer> parts, Map<String, ConfigResults> sources, boolean quick) {
     SortedMap<Integer, Section> sections = new TreeMap<>();
     SortedMap<Integer, List<Claim>> claims = new TreeMap<>();
     for (int part : parts) {
@@ -101,7 +106,7 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
         .collect(Collectors.joining(", "));
   }
 
-  private static void introduce(Page page, boolean quick, Collection<Source> sources) {
+  private static void introduce(Page page, boolean quick, Collection<ConfigResults> sources) {
     page.paragraph(
         "The numerical figures and tables of arXiv:2411.07298 (Jonay, Li and Zhou), computed by"
             + " Scrambler, and two parts that go beyond them. A rate r is a fall of the deviation"
@@ -118,7 +123,7 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
           "This is the quick report. Its chains are shorter than the paper's and its samples are"
               + " fewer, so more claims are left open, and finite size can make one differ.");
     }
-    for (Source source : sources) {
+    for (ConfigResults source : sources) {
       for (Results.Failure failure : source.results().failures()) {
         page.warning(
             "%s %s failed: %s"

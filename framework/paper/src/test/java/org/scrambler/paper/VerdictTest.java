@@ -2,9 +2,9 @@ package org.scrambler.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.scrambler.paper.Verdict.AGREES;
-import static org.scrambler.paper.Verdict.DIFFERS;
-import static org.scrambler.paper.Verdict.NOT_RESOLVED;
+import static org.scrambler.paper.verdict.Verdict.AGREES;
+import static org.scrambler.paper.verdict.Verdict.DIFFERS;
+import static org.scrambler.paper.verdict.Verdict.NOT_RESOLVED;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.scrambler.core.results.Results;
+import org.scrambler.paper.averaged.LongChains;
+import org.scrambler.paper.section.ConfigResults;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.plot.Trace.Dot;
 
 class VerdictTest {
@@ -60,14 +65,14 @@ class VerdictTest {
   void whenEveryRunFailsTheReportResolvesNothing() {
     List<Integer> parts = IntStream.rangeClosed(1, Paper.parts()).boxed().toList();
     List<Results.Failure> failures = List.of(new Results.Failure(Map.of(), "no memory"));
-    Map<String, Paper.Source> sources =
+    Map<String, ConfigResults> sources =
         parts.stream()
             .flatMap(part -> Paper.configs(part).stream())
             .collect(
                 Collectors.toMap(
                     name -> name,
                     name ->
-                        new Paper.Source(
+                        new ConfigResults(
                             Map.of(), new Results(name, List.of(), failures, List.of()))));
     Paper paper = Paper.write(new TreeSet<>(parts), sources, false);
 

@@ -25,9 +25,10 @@ import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.results.Results;
-import org.scrambler.paper.Claim;
 import org.scrambler.paper.Paper;
-import org.scrambler.paper.Verdict;
+import org.scrambler.paper.section.ConfigResults;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -81,14 +82,14 @@ public final class ReproduceCommand implements Callable<Integer> {
       PaperFolder folder = PaperFolder.claim(path, quick, overwrite);
       // An edited config is refused now, and not an hour into the work.
       studies.forEach((name, study) -> run.claim(study, folder.of(name)));
-      Map<String, Paper.Source> sources = new LinkedHashMap<>();
+      Map<String, ConfigResults> sources = new LinkedHashMap<>();
       int status = ExitStatus.DONE;
       for (int part : parts) {
         err.println(Paper.title(part));
         for (String name : Paper.configs(part)) {
           err.println("[" + (sources.size() + 1) + "/" + studies.size() + "] " + file(name));
           Results results = run.numbers(Objects.requireNonNull(studies.get(name)), folder.of(name));
-          sources.put(name, new Paper.Source(texts(name), results));
+          sources.put(name, new ConfigResults(texts(name), results));
           for (Results.Failure failure : results.failures()) {
             err.println("error: " + name + " " + failure.swept() + ": " + failure.cause());
             status = ExitStatus.FAILED;

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.verdict;
 
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +16,7 @@ public enum Verdict {
   private static final double REACH = 2;
 
   /** Returns the verdict on a measurement that should equal {@code expected}. */
-  static Verdict equal(Optional<Measured> measured, double expected) {
+  public static Verdict equal(Optional<Measured> measured, double expected) {
     if (measured.isEmpty()) {
       return NOT_RESOLVED;
     }
@@ -29,19 +29,19 @@ public enum Verdict {
   }
 
   /** Returns the verdict on a measurement that should exceed {@code bound}. */
-  static Verdict above(Optional<Measured> measured, double bound) {
+  public static Verdict above(Optional<Measured> measured, double bound) {
     return measured
         .filter(known -> Math.abs(known.value() - bound) > REACH * known.uncertainty())
         .map(known -> of(known.value() > bound))
         .orElse(NOT_RESOLVED);
   }
 
-  static Verdict of(boolean holds) {
+  public static Verdict of(boolean holds) {
     return holds ? AGREES : DIFFERS;
   }
 
   /** Returns the verdict on many cases: one against it is enough, and most must be for it. */
-  static Verdict all(List<Verdict> cases) {
+  public static Verdict all(List<Verdict> cases) {
     if (cases.contains(DIFFERS)) {
       return DIFFERS;
     }
@@ -53,7 +53,7 @@ public enum Verdict {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  Cell cell(String text) {
+  public Cell cell(String text) {
     return new Cell(text, words().replace(' ', '-'));
   }
 }

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,12 +7,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.scrambler.api.Trajectory.Slice;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.RunPlots;
 import org.scrambler.report.Wording;
 
 /** The magnetization under the dominant histories, and the modes that it shows. */
-final class HeatMaps {
+public final class HeatMaps {
   private static final String EARLY = "heat-maps-early";
   private static final String LATE = "heat-maps-late-";
   private static final String COLOURS =
@@ -22,7 +27,7 @@ final class HeatMaps {
   /** A magnon is at most this many spins against the background. */
   private static final int WIDTH = 3;
 
-  static final Part PART =
+  public static final Part PART =
       new Part(
           "Domain walls and magnons",
           List.of(EARLY, LATE + "brickwork", LATE + "staircase"),
@@ -31,8 +36,8 @@ final class HeatMaps {
   private HeatMaps() {}
 
   private static void write(Section section) {
-    for (String geometry : Layout.GEOMETRIES) {
-      List<Layout> layouts = Layout.of(geometry);
+    for (String geometry : PaperCircuit.GEOMETRIES) {
+      List<PaperCircuit> circuits = PaperCircuit.of(geometry);
       section.figure(
           (geometry.equals("brickwork")
                   ? "The first stage in a brickwork. A domain wall runs along the light cone, and"
@@ -41,11 +46,12 @@ final class HeatMaps {
                       + " a magnon then walks back to W, meeting one gate in each sweep.")
               + COLOURS,
           panels(
-              geometry + "-early", section.runs(EARLY, run -> layouts.stream().anyMatch(run::has))),
+              geometry + "-early",
+              section.runs(EARLY, run -> circuits.stream().anyMatch(one -> one.isThatOf(run)))),
           EARLY);
       double ringAz = geometry.equals("brickwork") ? 0.7 : 0.2;
-      List<Run> late =
-          section.runs(LATE + geometry, run -> run.has(layouts.get(0)) || run.az() == ringAz);
+      List<ExperimentResult> late =
+          section.runs(LATE + geometry, run -> circuits.get(0).isThatOf(run) || run.az() == ringAz);
       section.figure(
           "The second stage in a "
               + geometry
@@ -57,18 +63,18 @@ final class HeatMaps {
     }
     section.claim(endsAtProbe(section.runs(EARLY)));
     section
-        .run(EARLY, run -> run.has(Layout.ALL.get(0)))
+        .run(EARLY, run -> PaperCircuit.ALL.get(0).isThatOf(run))
         .ifPresent(run -> wallThenMagnon(section, run));
-    for (Layout layout : Layout.ALL) {
-      for (Run run : section.runs(LATE + layout.geometry(), one -> one.has(layout))) {
-        section.claim(bulkMode(layout, run));
+    for (PaperCircuit circuit : PaperCircuit.ALL) {
+      for (ExperimentResult run : section.runs(LATE + circuit.geometry(), circuit::isThatOf)) {
+        section.claim(bulkMode(circuit, run));
       }
     }
   }
 
-  private static List<Panel> panels(String name, List<Run> runs) {
+  private static List<Panel> panels(String name, List<ExperimentResult> runs) {
     List<Panel> panels = new ArrayList<>();
-    for (Run run : runs) {
+    for (ExperimentResult run : runs) {
       String title =
           "%s, %s, az = %s"
               .formatted(run.type("geometry"), run.type("boundary"), Wording.number(run.az()));
@@ -78,10 +84,10 @@ final class HeatMaps {
     return panels;
   }
 
-  private static Claim endsAtProbe(List<Run> runs) {
+  private static Claim endsAtProbe(List<ExperimentResult> runs) {
     List<String> kets = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
-    for (Run run : runs) {
+    for (ExperimentResult run : runs) {
       last(slices(run))
           .ifPresent(
               slice -> {
@@ -100,7 +106,7 @@ final class HeatMaps {
   }
 
   /** The light cone from site 0 and the ray back from W meet at half of t + probe. */
-  private static void wallThenMagnon(Section section, Run run) {
+  private static void wallThenMagnon(Section section, ExperimentResult run) {
     int arrival = run.steps() + probe(run);
     section.claim(
         most(
@@ -116,11 +122,11 @@ final class HeatMaps {
             slice -> Math.abs(peakBehindWall(slice) - (arrival - slice.tau())) <= 1));
   }
 
-  private static Claim bulkMode(Layout layout, Run run) {
-    boolean wall = !layout.isRing() && run.az() < 1.0 / 3;
+  private static Claim bulkMode(PaperCircuit circuit, ExperimentResult run) {
+    boolean wall = !circuit.isRing() && run.az() < 1.0 / 3;
     return most(
         "%s, az = %s: the second stage is a %s"
-            .formatted(layout, Wording.number(run.az()), wall ? "domain wall" : "magnon"),
+            .formatted(circuit, Wording.number(run.az()), wall ? "domain wall" : "magnon"),
         wall
             ? "the dominant trajectory's two ends have opposite spins"
             : "the dominant trajectory has at most " + WIDTH + " spins against the rest",
@@ -174,11 +180,11 @@ final class HeatMaps {
     return ket.substring(1, ket.length() - 1);
   }
 
-  private static int probe(Run run) {
+  private static int probe(ExperimentResult run) {
     return (int) run.number("observable", "probe");
   }
 
-  private static List<Slice> slices(Run run) {
+  private static List<Slice> slices(ExperimentResult run) {
     return run.result().outcome().trajectory().map(path -> path.slices()).orElse(List.of());
   }
 

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.verdict;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.scrambler.report.Wording;
  */
 public record Claim(String statement, String numbers, Verdict verdict) {
   /** Returns the claim that a measurement equals {@code expected}. */
-  static Claim equal(String statement, Optional<Measured> measured, double expected) {
+  public static Claim equal(String statement, Optional<Measured> measured, double expected) {
     return new Claim(
         statement,
         measured.map(Measured::toString).orElse("no value")
@@ -25,7 +25,7 @@ public record Claim(String statement, String numbers, Verdict verdict) {
   }
 
   /** Returns a claim whose run has failed, or has too little to say. */
-  static Claim open(String statement) {
+  public static Claim open(String statement) {
     return new Claim(statement, "the runs give no value", Verdict.NOT_RESOLVED);
   }
 }

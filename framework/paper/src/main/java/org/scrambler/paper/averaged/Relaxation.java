@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,11 @@ import java.util.stream.Collectors;
 import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
 import org.scrambler.core.results.Result;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.Traces;
 import org.scrambler.report.Wording;
@@ -16,10 +21,10 @@ import org.scrambler.report.plot.Plot;
 import org.scrambler.report.plot.Trace;
 
 /** The averaged OTOC against time, and the table of its rates at one gate. */
-final class Relaxation {
+public final class Relaxation {
   private static final String RINGS = "otoc-rings";
 
-  static final Part PART =
+  public static final Part PART =
       new Part(
           "The averaged OTOC relaxes in two stages",
           List.of("otoc-brickwork", "otoc-staircase", RINGS),
@@ -29,7 +34,7 @@ final class Relaxation {
 
   private static void write(Section section) {
     List<Panel> panels = new ArrayList<>();
-    for (String geometry : Layout.GEOMETRIES) {
+    for (String geometry : PaperCircuit.GEOMETRIES) {
       panels.add(new Panel("relaxation-" + geometry, plot(section, geometry)));
     }
     section.figure(
@@ -41,26 +46,25 @@ final class Relaxation {
         "otoc-brickwork",
         "otoc-staircase",
         RINGS);
-    for (Layout layout : Layout.ALL) {
-      Optional<Run> run = run(section, layout);
+    for (PaperCircuit circuit : PaperCircuit.ALL) {
+      Optional<ExperimentResult> run = run(section, circuit);
       for (String quantity : List.of("r1", "r2")) {
-        String statement = layout + ": " + layout.formula(quantity);
+        String statement = circuit + ": " + circuit.formula(quantity);
         section.claim(
             run.map(
                     known ->
                         Claim.equal(
                             statement + " at az = " + Wording.number(known.az()),
                             known.forLongChain(quantity),
-                            layout.rate(quantity, known.az())))
+                            circuit.rate(quantity, known.az())))
                 .orElse(Claim.open(statement)));
       }
     }
     section.claim(sameOnOpenChains(section));
   }
 
-  private static Optional<Run> run(Section section, Layout layout) {
-    return section.run(
-        layout.isRing() ? RINGS : "otoc-" + layout.geometry(), run -> run.has(layout));
+  private static Optional<ExperimentResult> run(Section section, PaperCircuit circuit) {
+    return section.run(circuit.isRing() ? RINGS : "otoc-" + circuit.geometry(), circuit::isThatOf);
   }
 
   private static Plot plot(Section section, String geometry) {
@@ -68,11 +72,11 @@ final class Relaxation {
     List<Plot.Rule> rules = List.of();
     String title = geometry;
     int steps = 0;
-    for (Layout layout : Layout.of(geometry)) {
-      for (Run run : run(section, layout).stream().toList()) {
+    for (PaperCircuit circuit : PaperCircuit.of(geometry)) {
+      for (ExperimentResult run : run(section, circuit).stream().toList()) {
         Result result = run.result();
-        int colour = layout.isRing() ? Palette.RED : Palette.BLUE;
-        traces.add(Traces.resolved(result, layout.boundary() + ", L = " + run.sites(), colour));
+        int colour = circuit.isRing() ? Palette.RED : Palette.BLUE;
+        traces.add(Traces.resolved(result, circuit.boundary() + ", L = " + run.sites(), colour));
         traces.add(Traces.unresolved(result, "", colour));
         for (String quantity : List.of("r1", "r2")) {
           traces.add(Traces.fitted(result, quantity, colour));
@@ -97,7 +101,7 @@ final class Relaxation {
     int compared = 0;
     int apart = 0;
     double largest = 0;
-    for (Run staircase : section.runs("otoc-staircase")) {
+    for (ExperimentResult staircase : section.runs("otoc-staircase")) {
       for (Point one : staircase.series()) {
         Point other = brickwork.get(one.time());
         if (other != null && one.resolved()) {

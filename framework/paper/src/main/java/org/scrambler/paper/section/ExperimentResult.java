@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.section;
 
 import java.util.List;
 import java.util.Map;
@@ -7,59 +7,56 @@ import java.util.stream.Stream;
 import org.scrambler.api.Point;
 import org.scrambler.core.rates.Rate;
 import org.scrambler.core.results.Result;
+import org.scrambler.paper.verdict.Measured;
 import org.scrambler.report.Traces;
 
 /** One experiment of a config, with the keys by which the paper tells experiments apart. */
-record Run(Result result) {
-  int sites() {
+public record ExperimentResult(Result result) {
+  public int sites() {
     return result.setup().experiment().chain().sites();
   }
 
-  int steps() {
+  public int steps() {
     return result.setup().experiment().steps();
   }
 
-  List<Point> series() {
+  public List<Point> series() {
     return result.outcome().series();
   }
 
   /** Returns the name of the component under that key of the config. */
-  String type(String key) {
+  public String type(String key) {
     return String.valueOf(option(key, "type"));
   }
 
-  Object option(String key, String name) {
+  public Object option(String key, String name) {
     Object part = result.setup().config().getOrDefault(key, "");
     Object value = part instanceof Map<?, ?> options ? options.get(name) : part;
     return value == null ? "" : value;
   }
 
-  double number(String key, String name) {
+  public double number(String key, String name) {
     return option(key, name) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
-  double az() {
+  public double az() {
     return number("ensemble", "az");
   }
 
-  boolean has(Layout layout) {
-    return type("geometry").equals(layout.geometry()) && type("boundary").equals(layout.boundary());
-  }
-
-  Optional<Measured> fitted(String quantity) {
+  public Optional<Measured> fitted(String quantity) {
     return Traces.rate(result, quantity)
         .flatMap(Rate::fit)
         .map(fit -> new Measured(fit.value(), fit.uncertainty()));
   }
 
   /** Returns a rate as a measure of a long chain's: a late one has corrections of r/L. */
-  Optional<Measured> forLongChain(String quantity) {
+  public Optional<Measured> forLongChain(String quantity) {
     return fitted(quantity)
         .map(rate -> quantity.equals("r1") ? rate : rate.widened(rate.value() / sites()));
   }
 
   /** Returns the points after {@code from}, up to and with {@code to}. */
-  Stream<Point> between(int from, int to) {
+  public Stream<Point> between(int from, int to) {
     return series().stream().filter(point -> point.time() > from && point.time() <= to);
   }
 }

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.section;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,58 +6,58 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.scrambler.paper.Paper.Source;
+import org.scrambler.paper.verdict.Claim;
 import org.scrambler.report.Page;
 import org.scrambler.report.Page.Panel;
 
 /** A part of the report while it is written: the runs that it reads, its page and its claims. */
-final class Section {
-  private final Map<String, Source> sources;
+public final class Section {
+  private final Map<String, ConfigResults> sources;
   private final Page page = new Page("");
   private final List<Claim> claims = new ArrayList<>();
 
-  Section(Map<String, Source> sources) {
+  public Section(Map<String, ConfigResults> sources) {
     this.sources = sources;
   }
 
   /** Returns the experiments of a config that have succeeded, in the order of its sweep. */
-  List<Run> runs(String config) {
-    return source(config).results().results().stream().map(Run::new).toList();
+  public List<ExperimentResult> runs(String config) {
+    return source(config).results().results().stream().map(ExperimentResult::new).toList();
   }
 
-  List<Run> runs(String config, Predicate<Run> wanted) {
+  public List<ExperimentResult> runs(String config, Predicate<ExperimentResult> wanted) {
     return runs(config).stream().filter(wanted).toList();
   }
 
-  Optional<Run> run(String config, Predicate<Run> wanted) {
+  public Optional<ExperimentResult> run(String config, Predicate<ExperimentResult> wanted) {
     return runs(config).stream().filter(wanted).findFirst();
   }
 
-  boolean isComplete(String config) {
+  public boolean isComplete(String config) {
     return source(config).results().failures().isEmpty();
   }
 
   /** Adds a figure, and under it the configs that it comes from. */
-  void figure(String caption, List<Panel> panels, String... configs) {
+  public void figure(String caption, List<Panel> panels, String... configs) {
     page.figure(caption, panels);
     for (String config : configs) {
       source(config).files().forEach(page::listing);
     }
   }
 
-  void claim(Claim claim) {
+  public void claim(Claim claim) {
     claims.add(claim);
   }
 
-  Page page() {
+  public Page page() {
     return page;
   }
 
-  List<Claim> claims() {
+  public List<Claim> claims() {
     return List.copyOf(claims);
   }
 
-  private Source source(String config) {
+  private ConfigResults source(String config) {
     return Objects.requireNonNull(sources.get(config), config);
   }
 }

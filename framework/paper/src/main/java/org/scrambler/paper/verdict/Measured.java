@@ -1,21 +1,21 @@
-package org.scrambler.paper;
+package org.scrambler.paper.verdict;
 
 import java.util.Optional;
 import org.scrambler.report.Wording;
 import org.scrambler.report.plot.Trace.Dot;
 
 /** A number with its uncertainty. */
-record Measured(double value, double uncertainty) {
+public record Measured(double value, double uncertainty) {
   /** Returns this with a further, independent uncertainty. */
-  Measured widened(double more) {
+  public Measured widened(double more) {
     return new Measured(value, StrictMath.hypot(uncertainty, more));
   }
 
-  Dot at(double x) {
+  public Dot at(double x) {
     return new Dot(x, value, uncertainty);
   }
 
-  static String text(Optional<Measured> measured) {
+  public static String text(Optional<Measured> measured) {
     return measured.map(Measured::toString).orElse("–");
   }
 

@@ -1,10 +1,17 @@
-package org.scrambler.paper;
+package org.scrambler.paper.floquet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.StraightLine;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.Traces;
 import org.scrambler.report.Wording;
@@ -15,19 +22,19 @@ import org.scrambler.report.plot.Trace.Dot;
 import org.scrambler.report.plot.Trace.Style;
 
 /** Which angles make a Floquet circuit slow, and how the mean over the angle falls. */
-final class SlowDecay {
+public final class SlowDecay {
   private static final String ANGLES = "floquet-angles";
 
   /** The power law is fitted from this period on, when the generic angles have decayed. */
   private static final int FIRST_PERIOD = 4;
 
-  static final Part PART =
+  public static final Part PART =
       new Part("Beyond the paper: the slow Floquet decay", List.of(ANGLES), SlowDecay::write);
 
   private SlowDecay() {}
 
   /** The runs of one chain, by increasing angle. A period is 2L, and they count from 0. */
-  private record Scan(int sites, List<Run> runs) {
+  private record Scan(int sites, List<ExperimentResult> runs) {
     int periods() {
       return runs.get(0).steps() / (2 * sites);
     }
@@ -72,7 +79,7 @@ final class SlowDecay {
   private static void write(Section section) {
     List<Scan> scans =
         section.runs(ANGLES).stream()
-            .map(Run::sites)
+            .map(ExperimentResult::sites)
             .distinct()
             .sorted(Comparator.reverseOrder())
             .map(sites -> new Scan(sites, section.runs(ANGLES, run -> run.sites() == sites)))
@@ -118,12 +125,12 @@ final class SlowDecay {
 
   private static Measured exponent(List<Scan> scans) {
     List<Dot> late = scans.get(0).late();
-    double slope = Line.through(late).slope();
-    double recent = Line.through(late.subList(late.size() / 2, late.size())).slope();
-    double shorter = Line.through(scans.get(Math.min(1, scans.size() - 1)).late()).slope();
+    double slope = StraightLine.through(late).slope();
+    double recent = StraightLine.through(late.subList(late.size() / 2, late.size())).slope();
+    double shorter = StraightLine.through(scans.get(Math.min(1, scans.size() - 1)).late()).slope();
     return new Measured(slope, Math.abs(recent - slope))
         .widened(shorter - slope)
-        .widened(Line.through(scans.get(0).coarser().late()).slope() - slope);
+        .widened(StraightLine.through(scans.get(0).coarser().late()).slope() - slope);
   }
 
   private static Plot profiles(Scan scan) {
@@ -153,13 +160,14 @@ final class SlowDecay {
       traces.add(
           new Trace(
               "L = %d: exponent %s"
-                  .formatted(scan.sites(), Wording.number(Line.through(scan.late()).slope())),
+                  .formatted(
+                      scan.sites(), Wording.number(StraightLine.through(scan.late()).slope())),
               Style.DOTS,
               Palette.of(i, scans.size()),
               scan.mean()));
     }
     List<Dot> late = scans.get(0).late();
-    Line root = new Line(late.get(0).y() + late.get(0).x() / 2, -0.5);
+    StraightLine root = new StraightLine(late.get(0).y() + late.get(0).x() / 2, -0.5);
     traces.add(
         new Trace(
             "exponent −1/2",

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page;
 import org.scrambler.report.Page.Cell;
 import org.scrambler.report.Wording;
@@ -24,7 +28,8 @@ import org.scrambler.report.plot.Trace.Style;
  * @param quantity {@code r1} or {@code r2}
  * @param claimed the rate as a function of az
  */
-record RateCurve(String name, List<Run> runs, String quantity, DoubleUnaryOperator claimed) {
+record RateCurve(
+    String name, List<ExperimentResult> runs, String quantity, DoubleUnaryOperator claimed) {
   /** A multiple of 3, so that the kink is drawn sharp. */
   private static final int SEGMENTS = 90;
 
@@ -44,7 +49,7 @@ record RateCurve(String name, List<Run> runs, String quantity, DoubleUnaryOperat
     List<List<Cell>> rows = new ArrayList<>();
     for (double az :
         curves.stream()
-            .flatMap(curve -> curve.runs.stream().map(Run::az))
+            .flatMap(curve -> curve.runs.stream().map(ExperimentResult::az))
             .distinct()
             .sorted()
             .toList()) {
@@ -103,7 +108,7 @@ record RateCurve(String name, List<Run> runs, String quantity, DoubleUnaryOperat
         Verdict.all(verdicts));
   }
 
-  private Verdict verdict(Run run) {
+  private Verdict verdict(ExperimentResult run) {
     return Verdict.equal(run.forLongChain(quantity), claimed.applyAsDouble(run.az()));
   }
 
@@ -114,7 +119,7 @@ record RateCurve(String name, List<Run> runs, String quantity, DoubleUnaryOperat
         .collect(Collectors.joining(", "));
   }
 
-  private String numbers(Run run) {
+  private String numbers(ExperimentResult run) {
     return " (%s, against %s)"
         .formatted(
             Measured.text(run.forLongChain(quantity)),

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.floquet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scrambler.api.Point;
 import org.scrambler.core.results.Result;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.Traces;
 import org.scrambler.report.Wording;
@@ -17,7 +23,7 @@ import org.scrambler.report.plot.Plot;
 import org.scrambler.report.plot.Trace;
 
 /** Floquet circuits by random states, as in the paper, and by the exact trace. */
-final class Floquet {
+public final class FloquetStages {
   private static final String CLEAN = "floquet-clean";
   private static final String CLEAN_EXACT = "floquet-clean-exact";
   private static final String ANGLE = "floquet-random-angle";
@@ -27,13 +33,13 @@ final class Floquet {
       " Solid lines are the sampling noise, and dashed level ones the circuit's own floor;"
           + " points within three times either are open circles.";
 
-  static final Part PART =
+  public static final Part PART =
       new Part(
           "Floquet circuits",
           List.of(CLEAN, CLEAN_EXACT, ANGLE, SITES, RANDOM_EXACT),
-          Floquet::write);
+          FloquetStages::write);
 
-  private Floquet() {}
+  private FloquetStages() {}
 
   private static void write(Section section) {
     clean(section);
@@ -41,25 +47,26 @@ final class Floquet {
   }
 
   private static void clean(Section section) {
-    List<Run> sampled = section.runs(CLEAN);
-    List<Run> exact = section.runs(CLEAN_EXACT);
+    List<ExperimentResult> sampled = section.runs(CLEAN);
+    List<ExperimentResult> exact = section.runs(CLEAN_EXACT);
     section.figure(
         "The clean circuit at φ = 0.6, from random states (left) and from the exact trace (right)."
             + " Dashed slopes are half the magnon rate of the light-cone channel."
             + FLOORS,
         List.of(
-            new Panel("floquet-clean", plot("clean, random states", sampled, Floquet::gate)),
-            new Panel("floquet-clean-exact", plot("clean, exact trace", exact, Floquet::gate))),
+            new Panel("floquet-clean", plot("clean, random states", sampled, FloquetStages::gate)),
+            new Panel(
+                "floquet-clean-exact", plot("clean, exact trace", exact, FloquetStages::gate))),
         CLEAN,
         CLEAN_EXACT);
-    for (Run run : sampled) {
+    for (ExperimentResult run : sampled) {
       rate(section, run, "r1", "r₁ is half the light-cone channel's magnon rate");
     }
-    for (Run run : sampled) {
-      Optional<Run> longest =
+    for (ExperimentResult run : sampled) {
+      Optional<ExperimentResult> longest =
           exact.stream()
               .filter(one -> one.az() == run.az())
-              .max(Comparator.comparingInt(Run::sites));
+              .max(Comparator.comparingInt(ExperimentResult::sites));
       boolean claimed = run.az() >= 0.6;
       section.claim(
           secondStage(
@@ -78,9 +85,9 @@ final class Floquet {
   }
 
   private static void disordered(Section section) {
-    List<Run> sampled = new ArrayList<>(section.runs(ANGLE));
+    List<ExperimentResult> sampled = new ArrayList<>(section.runs(ANGLE));
     sampled.addAll(section.runs(SITES));
-    List<Run> exact = section.runs(RANDOM_EXACT);
+    List<ExperimentResult> exact = section.runs(RANDOM_EXACT);
     section.figure(
         "Means over random circuits at az = 0.5, with one angle for the whole chain or one for each"
             + " site, from one random state each (left) and from the exact trace (right). The noise"
@@ -88,9 +95,11 @@ final class Floquet {
             + FLOORS,
         List.of(
             new Panel(
-                "floquet-random", plot("random angles, random states", sampled, Floquet::phi)),
+                "floquet-random",
+                plot("random angles, random states", sampled, FloquetStages::phi)),
             new Panel(
-                "floquet-random-exact", plot("random angles, exact trace", exact, Floquet::phi))),
+                "floquet-random-exact",
+                plot("random angles, exact trace", exact, FloquetStages::phi))),
         ANGLE,
         SITES,
         RANDOM_EXACT);
@@ -115,7 +124,8 @@ final class Floquet {
             true));
   }
 
-  private static void rate(Section section, Run run, String quantity, String statement) {
+  private static void rate(
+      Section section, ExperimentResult run, String quantity, String statement) {
     Traces.rate(run.result(), quantity).stream()
         .flatMapToDouble(rate -> rate.predicted().stream())
         .forEach(
@@ -128,11 +138,12 @@ final class Floquet {
   }
 
   /** A second stage stands above the noise from 2L to 4L, and falls there. */
-  private static Claim secondStage(String statement, Optional<Run> known, boolean claimed) {
+  private static Claim secondStage(
+      String statement, Optional<ExperimentResult> known, boolean claimed) {
     if (known.isEmpty()) {
       return Claim.open(statement);
     }
-    Run run = known.get();
+    ExperimentResult run = known.get();
     int sites = run.sites();
     double share = share(run, Point::resolved);
     Measured earlier = mean(run, 2 * sites, 3 * sites);
@@ -149,7 +160,7 @@ final class Floquet {
         share >= 0.5 && falls ? Verdict.of(claimed) : Verdict.NOT_RESOLVED);
   }
 
-  private static Claim hidden(Run run) {
+  private static Claim hidden(ExperimentResult run) {
     double noise = StrictMath.pow(2, -run.sites() / 2.0);
     double share = share(run, point -> Math.abs(point.deviation().doubleValue()) < 3 * noise);
     return new Claim(
@@ -159,29 +170,30 @@ final class Floquet {
         Verdict.of(share >= 0.5));
   }
 
-  private static double share(Run run, Predicate<Point> holds) {
+  private static double share(ExperimentResult run, Predicate<Point> holds) {
     return run.between(2 * run.sites(), 4 * run.sites())
         .mapToInt(point -> holds.test(point) ? 1 : 0)
         .average()
         .orElse(0);
   }
 
-  private static Measured end(Run run) {
+  private static Measured end(ExperimentResult run) {
     return mean(run, run.steps() - run.sites(), run.steps());
   }
 
   /** The points of one run share their circuits and states, so their errors do not average out. */
-  private static Measured mean(Run run, int from, int to) {
+  private static Measured mean(ExperimentResult run, int from, int to) {
     return new Measured(
         run.between(from, to).mapToDouble(p -> p.deviation().doubleValue()).average().orElse(0),
-        run.between(from, to).mapToDouble(Floquet::noise).average().orElse(0));
+        run.between(from, to).mapToDouble(FloquetStages::noise).average().orElse(0));
   }
 
   private static double noise(Point point) {
     return StrictMath.hypot(point.error().doubleValue(), Traces.floorOf(point).doubleValue());
   }
 
-  private static Plot plot(String title, List<Run> runs, Function<Run, String> label) {
+  private static Plot plot(
+      String title, List<ExperimentResult> runs, Function<ExperimentResult, String> label) {
     List<Trace> traces = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Result result = runs.get(i).result();
@@ -192,7 +204,7 @@ final class Floquet {
       traces.add(Traces.floor(result, "", colour));
       traces.add(Traces.predicted(result, "r1", colour).labelled(""));
     }
-    boolean oneLength = runs.stream().map(Run::sites).distinct().count() == 1;
+    boolean oneLength = runs.stream().map(ExperimentResult::sites).distinct().count() == 1;
     return new Plot(
         title,
         Traces.TIME,
@@ -201,11 +213,11 @@ final class Floquet {
         oneLength ? Traces.multiples(runs.get(0).sites(), runs.get(0).steps()) : List.of());
   }
 
-  private static String gate(Run run) {
+  private static String gate(ExperimentResult run) {
     return "az = " + Wording.number(run.az()) + ", L = " + run.sites();
   }
 
-  private static String phi(Run run) {
+  private static String phi(ExperimentResult run) {
     return "φ = " + run.option("ensemble", "phi") + ", L = " + run.sites();
   }
 }

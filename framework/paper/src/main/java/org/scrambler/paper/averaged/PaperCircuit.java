@@ -1,17 +1,18 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.List;
+import org.scrambler.paper.section.ExperimentResult;
 import org.scrambler.report.Wording;
 
 /** One of the paper's four combinations, with the rates that it claims for the gate (1, 1, az). */
-record Layout(String geometry, String boundary) {
+record PaperCircuit(String geometry, String boundary) {
   static final List<String> GEOMETRIES = List.of("brickwork", "staircase");
-  static final List<Layout> ALL =
+  static final List<PaperCircuit> ALL =
       GEOMETRIES.stream().flatMap(geometry -> of(geometry).stream()).toList();
 
   /** Returns the open chain and the ring. */
-  static List<Layout> of(String geometry) {
-    return List.of(new Layout(geometry, "open"), new Layout(geometry, "periodic"));
+  static List<PaperCircuit> of(String geometry) {
+    return List.of(new PaperCircuit(geometry, "open"), new PaperCircuit(geometry, "periodic"));
   }
 
   static double magnonRate(double az) {
@@ -21,6 +22,10 @@ record Layout(String geometry, String boundary) {
   /** Returns the rate of the wall or of the magnon, whichever is slower. */
   static double slowerMode(double az) {
     return Math.min(1, magnonRate(az));
+  }
+
+  boolean isThatOf(ExperimentResult run) {
+    return run.type("geometry").equals(geometry) && run.type("boundary").equals(boundary);
   }
 
   boolean isRing() {

@@ -1,7 +1,10 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.RunPlots;
 import org.scrambler.report.SweepPlots;
@@ -9,20 +12,20 @@ import org.scrambler.report.Wording;
 import org.scrambler.report.plot.Palette;
 
 /** The cluster basis, the one-point function and the purity. */
-final class OtherObservables {
+public final class ClusterAndPurity {
   private static final String CLUSTER = "cluster-rates";
   private static final String MAPS = "heat-maps-cluster";
   private static final String PURITY = "purity";
   private static final String LONG_PURITY = "purity-first-stage";
   private static final String SLOWER = "min(1, r_mag)";
 
-  static final Part PART =
+  public static final Part PART =
       new Part(
           "The cluster basis, and the purity",
           List.of(CLUSTER, MAPS, PURITY, LONG_PURITY),
-          OtherObservables::write);
+          ClusterAndPurity::write);
 
-  private OtherObservables() {}
+  private ClusterAndPurity() {}
 
   private static void write(Section section) {
     List<RateCurve> curves = new ArrayList<>();
@@ -33,7 +36,7 @@ final class OtherObservables {
               observable,
               section.runs(CLUSTER, run -> run.type("observable").equals(observable)),
               "r2",
-              Layout::slowerMode);
+              PaperCircuit::slowerMode);
       curves.add(curve);
       section.claim(curve.claim(observable + ", cluster basis: r₂ = " + SLOWER));
       panels.add(
@@ -56,7 +59,7 @@ final class OtherObservables {
 
   private static void heatMaps(Section section) {
     List<Panel> panels = new ArrayList<>();
-    for (Run run : section.runs(MAPS)) {
+    for (ExperimentResult run : section.runs(MAPS)) {
       RunPlots.heatMap("cluster basis, az = " + Wording.number(run.az()), run.result())
           .ifPresent(map -> panels.add(new Panel("cluster-map-" + (panels.size() + 1), map)));
     }
@@ -70,7 +73,7 @@ final class OtherObservables {
 
   private static List<RateCurve> purity(Section section) {
     RateCurve first = new RateCurve(PURITY, section.runs(LONG_PURITY), "r1", az -> 1);
-    RateCurve second = new RateCurve(PURITY, section.runs(PURITY), "r2", Layout::slowerMode);
+    RateCurve second = new RateCurve(PURITY, section.runs(PURITY), "r2", PaperCircuit::slowerMode);
     section.claim(first.claim("purity: r₁ = 1"));
     section.claim(second.claim("purity: r₂ = " + SLOWER));
     section.figure(
@@ -80,7 +83,8 @@ final class OtherObservables {
             new Panel(
                 "purity-relaxation",
                 SweepPlots.curves(
-                    "purity, open brickwork", second.runs().stream().map(Run::result).toList())),
+                    "purity, open brickwork",
+                    second.runs().stream().map(ExperimentResult::result).toList())),
             new Panel(
                 "purity-rates",
                 RateCurve.plot(

@@ -1,4 +1,4 @@
-package org.scrambler.paper;
+package org.scrambler.paper.section;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,4 +10,4 @@ import java.util.function.Consumer;
  * @param configs the names of the configs that it needs
  * @param author fills its section from their results
  */
-record Part(String title, List<String> configs, Consumer<Section> author) {}
+public record Part(String title, List<String> configs, Consumer<Section> author) {}

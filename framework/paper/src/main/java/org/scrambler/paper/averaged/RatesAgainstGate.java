@@ -1,8 +1,14 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.RunPlots;
 import org.scrambler.report.Wording;
@@ -11,28 +17,28 @@ import org.scrambler.report.plot.Trace;
 import org.scrambler.report.plot.Trace.Dot;
 
 /** Both rates of the OTOC against az, the time between the stages, and the gap. */
-final class RatesAgainstGate {
+public final class RatesAgainstGate {
   private static final String FIRST = "first-stage";
   private static final String SECOND = "second-stage";
   private static final String GAP = "gap";
   private static final double TABLE_AZ = 0.5;
 
-  static final Part PART =
+  public static final Part PART =
       new Part("The two rates against az", List.of(FIRST, SECOND, GAP), RatesAgainstGate::write);
 
   private RatesAgainstGate() {}
 
   private static void write(Section section) {
     List<Panel> panels = new ArrayList<>();
-    for (String geometry : Layout.GEOMETRIES) {
+    for (String geometry : PaperCircuit.GEOMETRIES) {
       List<Trace> traces = new ArrayList<>();
-      for (Layout layout : Layout.of(geometry)) {
-        int colour = layout.isRing() ? Palette.RED : Palette.BLUE;
+      for (PaperCircuit circuit : PaperCircuit.of(geometry)) {
+        int colour = circuit.isRing() ? Palette.RED : Palette.BLUE;
         for (String quantity : List.of("r1", "r2")) {
-          RateCurve curve = curve(section, layout, quantity);
+          RateCurve curve = curve(section, circuit, quantity);
           traces.add(0, curve.curve("", quantity.equals("r1") ? Palette.GREY : colour));
           traces.add(curve.measured(colour));
-          section.claim(curve.claim(layout + ": " + layout.formula(quantity)));
+          section.claim(curve.claim(circuit + ": " + circuit.formula(quantity)));
         }
       }
       panels.add(new Panel("rates-" + geometry, RateCurve.plot(geometry, traces)));
@@ -46,33 +52,34 @@ final class RatesAgainstGate {
         SECOND);
     section.claim(
         Claim.equal("The open chain's r₂ has its kink at az = 1/3", kink(section), 1.0 / 3));
-    for (String geometry : Layout.GEOMETRIES) {
+    for (String geometry : PaperCircuit.GEOMETRIES) {
       section.page().paragraph("The rates of the " + geometry + ". Colours give the verdicts.");
       RateCurve.table(
           section.page(),
-          Layout.of(geometry).stream()
+          PaperCircuit.of(geometry).stream()
               .flatMap(
-                  layout ->
-                      List.of(curve(section, layout, "r1"), curve(section, layout, "r2")).stream())
+                  circuit ->
+                      List.of(curve(section, circuit, "r1"), curve(section, circuit, "r2"))
+                          .stream())
               .toList());
     }
     crossovers(section);
     gaps(section);
   }
 
-  private static RateCurve curve(Section section, Layout layout, String quantity) {
+  private static RateCurve curve(Section section, PaperCircuit circuit, String quantity) {
     return new RateCurve(
-        layout.boundary(),
-        section.runs(quantity.equals("r1") ? FIRST : SECOND, run -> run.has(layout)),
+        circuit.boundary(),
+        section.runs(quantity.equals("r1") ? FIRST : SECOND, circuit::isThatOf),
         quantity,
-        az -> layout.rate(quantity, az));
+        az -> circuit.rate(quantity, az));
   }
 
   /** Returns where the ring's rate, a magnon's, falls through the open chain's at az = 0. */
   private static Optional<Measured> kink(Section section) {
-    List<Layout> layouts = Layout.of("brickwork");
-    Optional<Measured> wall = curve(section, layouts.get(0), "r2").at(0);
-    List<Dot> magnon = curve(section, layouts.get(1), "r2").measured(0).dots();
+    List<PaperCircuit> circuits = PaperCircuit.of("brickwork");
+    Optional<Measured> wall = curve(section, circuits.get(0), "r2").at(0);
+    List<Dot> magnon = curve(section, circuits.get(1), "r2").measured(0).dots();
     for (int i = 1; wall.isPresent() && i < magnon.size(); i++) {
       Dot left = magnon.get(i - 1);
       Dot right = magnon.get(i);
@@ -89,13 +96,14 @@ final class RatesAgainstGate {
 
   private static void crossovers(Section section) {
     List<List<String>> rows = new ArrayList<>();
-    for (Layout layout : Layout.ALL) {
-      Optional<Run> run = section.run(FIRST, one -> one.has(layout) && one.az() == TABLE_AZ);
-      int lengths = layout.isRing() ? 1 : 2;
-      String claimed = layout.isRing() ? "L" : "2L";
+    for (PaperCircuit circuit : PaperCircuit.ALL) {
+      Optional<ExperimentResult> run =
+          section.run(FIRST, one -> circuit.isThatOf(one) && one.az() == TABLE_AZ);
+      int lengths = circuit.isRing() ? 1 : 2;
+      String claimed = circuit.isRing() ? "L" : "2L";
       section.claim(
           Claim.equal(
-              layout + ": the first stage ends at t = " + claimed + " (in units of L)",
+              circuit + ": the first stage ends at t = " + claimed + " (in units of L)",
               run.flatMap(
                   one ->
                       one.fitted("crossover")
@@ -107,11 +115,11 @@ final class RatesAgainstGate {
               lengths));
       rows.add(
           List.of(
-              layout.toString(),
-              Measured.text(curve(section, layout, "r1").at(TABLE_AZ)),
-              Wording.number(layout.rate("r1", TABLE_AZ)),
-              Measured.text(curve(section, layout, "r2").at(TABLE_AZ)),
-              Wording.number(layout.rate("r2", TABLE_AZ)),
+              circuit.toString(),
+              Measured.text(curve(section, circuit, "r1").at(TABLE_AZ)),
+              Wording.number(circuit.rate("r1", TABLE_AZ)),
+              Measured.text(curve(section, circuit, "r2").at(TABLE_AZ)),
+              Wording.number(circuit.rate("r2", TABLE_AZ)),
               Measured.text(run.flatMap(one -> one.fitted("crossover"))),
               claimed + run.map(one -> " = " + lengths * one.sites()).orElse("")));
     }
@@ -132,20 +140,20 @@ final class RatesAgainstGate {
     List<Verdict> phantom = new ArrayList<>();
     List<String> ratios = new ArrayList<>();
     List<String> shares = new ArrayList<>();
-    for (Layout layout : Layout.ALL) {
-      for (Run run : section.runs(GAP, one -> one.has(layout))) {
-        Optional<Measured> first = curve(section, layout, "r1").at(run.az());
+    for (PaperCircuit circuit : PaperCircuit.ALL) {
+      for (ExperimentResult run : section.runs(GAP, circuit::isThatOf)) {
+        Optional<Measured> first = curve(section, circuit, "r1").at(run.az());
         Optional<Measured> late = ratio(run.fitted("r2"), run.fitted(GAP));
         same.add(Verdict.equal(late, 1));
         ratios.add(Measured.text(late));
-        if (!layout.isStaircaseRing()) {
+        if (!circuit.isStaircaseRing()) {
           Optional<Measured> early = ratio(run.forLongChain(GAP), first);
           phantom.add(Verdict.above(early, 1));
           shares.add(Measured.text(early));
         }
         rows.add(
             List.of(
-                layout + ", L = " + run.sites(),
+                circuit + ", L = " + run.sites(),
                 Wording.number(run.az()),
                 Measured.text(first),
                 Measured.text(run.fitted("r2")),
@@ -165,13 +173,16 @@ final class RatesAgainstGate {
     section.figure(
         "The phantom eigenvalue. The dotted line falls as the transfer matrix's leading eigenvalue"
             + " does. The first stage is slower than any eigenvalue, and the second runs parallel.",
-        section.run(GAP, run -> run.has(Layout.ALL.get(0)) && run.az() == TABLE_AZ).stream()
+        section
+            .run(GAP, run -> PaperCircuit.ALL.get(0).isThatOf(run) && run.az() == TABLE_AZ)
+            .stream()
             .map(
                 run ->
                     new Panel(
                         "gap",
                         RunPlots.relaxation(
-                            Layout.ALL.get(0) + ", az = 0.5, L = " + run.sites(), run.result())))
+                            PaperCircuit.ALL.get(0) + ", az = 0.5, L = " + run.sites(),
+                            run.result())))
             .toList(),
         GAP);
     section.page().table(List.of("", "az", "r₁ of the long chain", "r₂", "gap"), rows);

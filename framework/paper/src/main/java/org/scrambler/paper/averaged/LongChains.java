@@ -1,9 +1,15 @@
-package org.scrambler.paper;
+package org.scrambler.paper.averaged;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.Part;
+import org.scrambler.paper.section.Section;
+import org.scrambler.paper.verdict.Claim;
+import org.scrambler.paper.verdict.Measured;
+import org.scrambler.paper.verdict.StraightLine;
 import org.scrambler.report.Page.Panel;
 import org.scrambler.report.RunPlots;
 import org.scrambler.report.Wording;
@@ -14,39 +20,39 @@ import org.scrambler.report.plot.Trace.Dot;
 import org.scrambler.report.plot.Trace.Style;
 
 /** Both stages on chains that the paper cannot reach. */
-final class LongChains {
+public final class LongChains {
   private static final String FIRST = "thousand-sites";
   private static final String SECOND = "two-hundred-sites";
 
-  static final Part PART =
+  public static final Part PART =
       new Part("Beyond the paper: long chains", List.of(FIRST, SECOND), LongChains::write);
 
   private LongChains() {}
 
   private static void write(Section section) {
-    for (Run run : section.runs(FIRST)) {
+    for (ExperimentResult run : section.runs(FIRST)) {
       section.claim(
           Claim.equal(
               "r₁ = r_mag/2 on " + run.sites() + " sites, to six decimals",
               run.fitted("r1").map(rate -> rate.widened(1e-6)),
-              Layout.magnonRate(run.az()) / 2));
+              PaperCircuit.magnonRate(run.az()) / 2));
       section.figure(
           "The first stage of a long open brickwork: one exponential all the way to t = 2L.",
           List.of(new Panel("long-first-stage", RunPlots.relaxation(title(run), run.result()))),
           FIRST);
     }
-    List<Run> runs =
+    List<ExperimentResult> runs =
         section.runs(SECOND).stream()
-            .sorted(Comparator.comparingInt(Run::sites).reversed())
+            .sorted(Comparator.comparingInt(ExperimentResult::sites).reversed())
             .toList();
     if (!runs.isEmpty()) {
       secondStage(section, runs);
     }
   }
 
-  private static void secondStage(Section section, List<Run> runs) {
-    Run longest = runs.get(0);
-    double claimed = Layout.slowerMode(longest.az());
+  private static void secondStage(Section section, List<ExperimentResult> runs) {
+    ExperimentResult longest = runs.get(0);
+    double claimed = PaperCircuit.slowerMode(longest.az());
     List<Dot> rates =
         runs.stream()
             .flatMap(run -> run.fitted("r2").map(rate -> rate.at(1.0 / run.sites())).stream())
@@ -63,7 +69,7 @@ final class LongChains {
     traces.add(new Trace("r₂", Style.SQUARES, Palette.BLUE, rates));
     limit.ifPresent(
         value -> {
-          Line line = Line.through(rates);
+          StraightLine line = StraightLine.through(rates);
           traces.add(new Trace("", Style.LINE, Palette.RED, List.of(line.at(0), line.at(widest))));
           traces.add(
               new Trace("extrapolated: " + value, Style.DOTS, Palette.RED, List.of(value.at(0))));
@@ -113,14 +119,14 @@ final class LongChains {
     if (rates.size() < 3) {
       return Optional.empty();
     }
-    double all = Line.through(rates).intercept();
-    double longest = Line.through(rates.subList(0, 2)).intercept();
+    double all = StraightLine.through(rates).intercept();
+    double longest = StraightLine.through(rates.subList(0, 2)).intercept();
     return Optional.of(
         new Measured(all, 2 * Math.abs(all - longest))
             .widened(3 * tolerance * rates.get(rates.size() - 1).x()));
   }
 
-  private static String title(Run run) {
+  private static String title(ExperimentResult run) {
     return "open brickwork, az = " + Wording.number(run.az()) + ", L = " + run.sites();
   }
 }
