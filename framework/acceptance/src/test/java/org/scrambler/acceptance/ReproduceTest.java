@@ -44,6 +44,9 @@ class ReproduceTest {
   @Test
   void whatHoldsAgreesAndWhatDoesNotIsShown() {
     assertThat(verdicts("the same OTOC")).containsExactly("agrees");
+    assertThat(verdicts("With W further from V, they do not")).containsExactly("agrees");
+    assertThat(verdicts("the first stage ends at"))
+        .containsExactly("agrees", "agrees", "agrees", "differs");
     assertThat(verdicts("kink")).containsExactly("agrees");
     assertThat(verdicts("gap")).containsExactly("agrees", "agrees");
     assertThat(verdicts("the second stage is a ")).hasSize(8).containsOnly("agrees");

@@ -76,7 +76,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     Machine machine = host.machine();
     FolderRun run = new FolderRun(machine, overwrite, err);
     Path path = out == null ? Path.of("results", quick ? "paper-quick" : "paper") : out;
-    try (PluginHost plugins = PluginHost.open(host.folders(), machine)) {
+    try (PluginHost plugins = PluginHost.open(folders(), machine)) {
       plugins.warnings().forEach(run::warn);
       Map<String, Study> studies = read(parts, new StudyReader(plugins));
       PaperFolder folder = PaperFolder.claim(path, quick, overwrite);
@@ -102,6 +102,13 @@ public final class ReproduceCommand implements Callable<Integer> {
       print(paper, path);
       return status;
     }
+  }
+
+  /** A user's plugin may take a built-in name, and must not change a verdict unasked. */
+  private List<Path> folders() {
+    return spec.commandLine().getParseResult().hasMatchedOption("--plugins")
+        ? host.folders()
+        : List.of(Installation.home().resolve("plugins"));
   }
 
   private SortedSet<Integer> parts() {

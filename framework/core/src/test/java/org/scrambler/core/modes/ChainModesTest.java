@@ -28,8 +28,7 @@ class ChainModesTest {
           ChainModes::slowerMode);
 
   static ComplexMatrix xyz(double ax, double ay, double az) {
-    return ComplexMatrix.X
-        .tensor(ComplexMatrix.X)
+    return ComplexMatrix.X.tensor(ComplexMatrix.X)
         .rotation(Math.PI / 4 * ax)
         .times(ComplexMatrix.Y.tensor(ComplexMatrix.Y).rotation(Math.PI / 4 * ay))
         .times(ComplexMatrix.Z.tensor(ComplexMatrix.Z).rotation(Math.PI / 4 * az));
@@ -99,8 +98,7 @@ class ChainModesTest {
         ComplexMatrix.of(
             9,
             (to, from) ->
-                Complex.of(
-                    to == (from / 3 + from) % 3 * 3 + (from / 3 + 2 * from) % 3 ? 1 : 0));
+                Complex.of(to == (from / 3 + from) % 3 * 3 + (from / 3 + 2 * from) % 3 ? 1 : 0));
     ChainModes modes = new ChainModes(GateChances.of(gate), 12, 1e-5);
 
     holds(modes.magnon(), 2, 1e-12);
@@ -117,7 +115,8 @@ class ChainModesTest {
     for (Function<ChainModes, Uncertain> quantity : QUANTITIES) {
       Uncertain found = quantity.apply(near);
       assertThat(found.value())
-          .isCloseTo(quantity.apply(modes(1, 1, 0.5)).value(), within(5 * distance + found.error()));
+          .isCloseTo(
+              quantity.apply(modes(1, 1, 0.5)).value(), within(5 * distance + found.error()));
       assertThat(found.error()).isLessThan(1e-4);
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.scrambler.paper.section.ExperimentResult;
+import org.scrambler.paper.section.LocalRate;
 import org.scrambler.paper.section.Part;
 import org.scrambler.paper.section.Section;
 import org.scrambler.paper.verdict.Claim;
@@ -98,20 +99,15 @@ public final class RatesAgainstGate {
     List<List<String>> rows = new ArrayList<>();
     for (PaperCircuit circuit : PaperCircuit.ALL) {
       Optional<ExperimentResult> run =
-          section.run(FIRST, one -> circuit.isThatOf(one) && one.az() == TABLE_AZ);
+          section.run(SECOND, one -> circuit.isThatOf(one) && one.az() == TABLE_AZ);
       int lengths = circuit.isRing() ? 1 : 2;
       String claimed = circuit.isRing() ? "L" : "2L";
+      Optional<Measured> kink =
+          run.flatMap(one -> LocalRate.firstKink(one.series(), one.sites() / 2));
       section.claim(
           Claim.equal(
               circuit + ": the first stage ends at t = " + claimed + " (in units of L)",
-              run.flatMap(
-                  one ->
-                      one.fitted("crossover")
-                          .map(
-                              time ->
-                                  new Measured(
-                                      time.value() / one.sites(),
-                                      time.uncertainty() / one.sites()))),
+              run.flatMap(one -> kink.map(time -> time.times(1.0 / one.sites()))),
               lengths));
       rows.add(
           List.of(
@@ -120,13 +116,14 @@ public final class RatesAgainstGate {
               Wording.number(circuit.rate("r1", TABLE_AZ)),
               Measured.text(curve(section, circuit, "r2").at(TABLE_AZ)),
               Wording.number(circuit.rate("r2", TABLE_AZ)),
-              Measured.text(run.flatMap(one -> one.fitted("crossover"))),
+              Measured.text(kink),
               claimed + run.map(one -> " = " + lengths * one.sites()).orElse("")));
     }
     section
         .page()
         .paragraph(
-            "The rates at az = 0.5, and the time at which the first stage ends. A magnon that runs"
+            "The rates at az = 0.5, and the time at which the first stage ends: the first after L/2"
+                + " at which the local rate jumps by a quarter, on the chain of r₂. A magnon that runs"
                 + " against a staircase moves one site in each sweep, and so needs 2(L − 1) to go"
                 + " round a ring.");
     section
@@ -143,11 +140,11 @@ public final class RatesAgainstGate {
     for (PaperCircuit circuit : PaperCircuit.ALL) {
       for (ExperimentResult run : section.runs(GAP, circuit::isThatOf)) {
         Optional<Measured> first = curve(section, circuit, "r1").at(run.az());
-        Optional<Measured> late = ratio(run.fitted("r2"), run.fitted(GAP));
+        Optional<Measured> late = Measured.ratio(run.fitted("r2"), run.fitted(GAP));
         same.add(Verdict.equal(late, 1));
         ratios.add(Measured.text(late));
         if (!circuit.isStaircaseRing()) {
-          Optional<Measured> early = ratio(run.forLongChain(GAP), first);
+          Optional<Measured> early = Measured.ratio(run.forLongChain(GAP), first);
           phantom.add(Verdict.above(early, 1));
           shares.add(Measured.text(early));
         }
@@ -186,14 +183,5 @@ public final class RatesAgainstGate {
             .toList(),
         GAP);
     section.page().table(List.of("", "az", "r₁ of the long chain", "r₂", "gap"), rows);
-  }
-
-  private static Optional<Measured> ratio(Optional<Measured> above, Optional<Measured> below) {
-    return above.flatMap(
-        a ->
-            below.map(
-                b ->
-                    new Measured(a.value() / b.value(), a.uncertainty() / b.value())
-                        .widened(a.value() * b.uncertainty() / (b.value() * b.value()))));
   }
 }

@@ -23,11 +23,12 @@ import org.scrambler.report.plot.Trace;
 /** The averaged OTOC against time, and the table of its rates at one gate. */
 public final class Relaxation {
   private static final String RINGS = "otoc-rings";
+  private static final String CHECK = "staircase-check";
 
   public static final Part PART =
       new Part(
           "The averaged OTOC relaxes in two stages",
-          List.of("otoc-brickwork", "otoc-staircase", RINGS),
+          List.of("otoc-brickwork", "otoc-staircase", RINGS, CHECK),
           Relaxation::write);
 
   private Relaxation() {}
@@ -45,7 +46,8 @@ public final class Relaxation {
         panels,
         "otoc-brickwork",
         "otoc-staircase",
-        RINGS);
+        RINGS,
+        CHECK);
     for (PaperCircuit circuit : PaperCircuit.ALL) {
       Optional<ExperimentResult> run = run(section, circuit);
       for (String quantity : List.of("r1", "r2")) {
@@ -60,7 +62,9 @@ public final class Relaxation {
                 .orElse(Claim.open(statement)));
       }
     }
-    section.claim(sameOnOpenChains(section));
+    section.claim(
+        compared(section, "On an open chain, staircase and brickwork give the same OTOC", true));
+    section.claim(compared(section, "With W further from V, they do not", false));
   }
 
   private static Optional<ExperimentResult> run(Section section, PaperCircuit circuit) {
@@ -90,26 +94,35 @@ public final class Relaxation {
     return new Plot(title, Traces.TIME, Traces.DEVIATION, traces, rules);
   }
 
-  private static Claim sameOnOpenChains(Section section) {
-    String statement = "On an open chain, staircase and brickwork give the same OTOC";
+  /** Compares the two geometries with the probe next to the source, or else further away. */
+  private static Claim compared(Section section, String statement, boolean adjacent) {
+    List<List<Point>> series =
+        PaperCircuit.GEOMETRIES.stream()
+            .map(
+                geometry ->
+                    section
+                        .run(
+                            CHECK,
+                            run ->
+                                run.type("geometry").equals(geometry)
+                                    && (run.number("observable", "probe") == 1) == adjacent)
+                        .map(ExperimentResult::series)
+                        .orElse(List.of()))
+            .toList();
     Map<Integer, Point> brickwork =
-        section.runs("otoc-brickwork").stream()
-            .limit(1)
-            .flatMap(run -> run.series().stream())
+        series.get(0).stream()
             .filter(point -> point.resolved() && point.deviation().signum() != 0)
             .collect(Collectors.toMap(Point::time, point -> point));
     int compared = 0;
     int apart = 0;
     double largest = 0;
-    for (ExperimentResult staircase : section.runs("otoc-staircase")) {
-      for (Point one : staircase.series()) {
-        Point other = brickwork.get(one.time());
-        if (other != null && one.resolved()) {
-          Scaled difference = one.deviation().minus(other.deviation()).abs();
-          compared++;
-          apart += difference.compareTo(one.error().plus(other.error()).times(3)) > 0 ? 1 : 0;
-          largest = Math.max(largest, difference.dividedBy(other.deviation().abs()).doubleValue());
-        }
+    for (Point one : series.get(1)) {
+      Point other = brickwork.get(one.time());
+      if (other != null && one.resolved()) {
+        Scaled difference = one.deviation().minus(other.deviation()).abs();
+        compared++;
+        apart += difference.compareTo(one.error().plus(other.error()).times(3)) > 0 ? 1 : 0;
+        largest = Math.max(largest, difference.dividedBy(other.deviation().abs()).doubleValue());
       }
     }
     return compared == 0
@@ -118,6 +131,6 @@ public final class Relaxation {
             statement,
             "of %d times, %d are over three errors apart; the largest relative difference is %s"
                 .formatted(compared, apart, Wording.number(largest)),
-            Verdict.of(apart == 0));
+            Verdict.of((apart == 0) == adjacent));
   }
 }

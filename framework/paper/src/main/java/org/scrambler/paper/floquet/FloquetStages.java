@@ -126,15 +126,11 @@ public final class FloquetStages {
 
   private static void rate(
       Section section, ExperimentResult run, String quantity, String statement) {
-    Traces.rate(run.result(), quantity).stream()
-        .flatMapToDouble(rate -> rate.predicted().stream())
-        .forEach(
-            predicted ->
-                section.claim(
-                    Claim.equal(
-                        "Clean, " + gate(run) + ": " + statement,
-                        run.forLongChain(quantity),
-                        predicted)));
+    String full = "Clean, " + gate(run) + ": " + statement;
+    section.claim(
+        run.predicted(quantity)
+            .map(predicted -> Claim.equal(full, run.forLongChain(quantity), predicted))
+            .orElse(Claim.open(full)));
   }
 
   /** A second stage stands above the noise from 2L to 4L, and falls there. */

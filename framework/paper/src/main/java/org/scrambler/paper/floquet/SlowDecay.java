@@ -93,9 +93,14 @@ public final class SlowDecay {
     }
     Scan longest = scans.get(0);
     List<Dot> last = longest.profile(longest.periods() - 1);
-    Dot slowest = last.stream().max(Comparator.comparingDouble(Dot::y)).orElseThrow();
+    // At φ = 0 the OTOC is 1 by symmetry, so that angle would win whatever the others do.
+    Dot slowest =
+        last.stream()
+            .filter(dot -> dot.x() > 0)
+            .max(Comparator.comparingDouble(Dot::y))
+            .orElseThrow();
     String numbers =
-        "near t = %s on %d sites, the OTOC is largest at φ = %s, where it is %s; at φ = %s it is %s"
+        "near t = %s on %d sites, the OTOC away from φ = 0 is largest at φ = %s, where it is %s; at φ = %s it is %s"
             .formatted(
                 Wording.number(longest.time(longest.periods() - 1)),
                 longest.sites(),

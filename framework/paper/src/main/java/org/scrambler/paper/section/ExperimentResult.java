@@ -49,6 +49,12 @@ public record ExperimentResult(Result result) {
         .map(fit -> new Measured(fit.value(), fit.uncertainty()));
   }
 
+  /** Returns what theory gives for a rate, if it does. */
+  public Optional<Double> predicted(String quantity) {
+    return Traces.rate(result, quantity)
+        .flatMap(rate -> rate.predicted().stream().boxed().findAny());
+  }
+
   /** Returns a rate as a measure of a long chain's: a late one has corrections of r/L. */
   public Optional<Measured> forLongChain(String quantity) {
     return fitted(quantity)

@@ -24,6 +24,13 @@ public record Claim(String statement, String numbers, Verdict verdict) {
         Verdict.equal(measured, expected));
   }
 
+  /** Returns this claim, which cannot agree unless its numbers are good enough. */
+  public Claim provided(boolean goodEnough) {
+    return goodEnough || verdict == Verdict.DIFFERS
+        ? this
+        : new Claim(statement, numbers, Verdict.NOT_RESOLVED);
+  }
+
   /** Returns a claim whose run has failed, or has too little to say. */
   public static Claim open(String statement) {
     return new Claim(statement, "the runs give no value", Verdict.NOT_RESOLVED);

@@ -11,6 +11,19 @@ public record Measured(double value, double uncertainty) {
     return new Measured(value, StrictMath.hypot(uncertainty, more));
   }
 
+  /** Returns this times an exact number. */
+  public Measured times(double factor) {
+    return new Measured(factor * value, Math.abs(factor) * uncertainty);
+  }
+
+  /** Returns the quotient of two independent numbers, if both are known. */
+  public static Optional<Measured> ratio(Optional<Measured> above, Optional<Measured> below) {
+    return above.flatMap(
+        a ->
+            below.map(
+                b -> a.times(1 / b.value).widened(a.value * b.uncertainty / (b.value * b.value))));
+  }
+
   public Dot at(double x) {
     return new Dot(x, value, uncertainty);
   }
