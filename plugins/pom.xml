@@ -19,6 +19,7 @@
     <module>ensembles</module>
     <module>observables</module>
     <module>noise</module>
+    <module>symmetries</module>
     <module>averaged</module>
     <module>unitary</module>
   </modules>

@@ -53,6 +53,11 @@
     </dependency>
     <dependency>
       <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-symmetries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
       <artifactId>scrambler-averaged</artifactId>
       <version>${project.version}</version>
     </dependency>

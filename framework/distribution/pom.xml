@@ -56,6 +56,12 @@
     </dependency>
     <dependency>
       <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-symmetries</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scrambler</groupId>
       <artifactId>scrambler-averaged</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -29,4 +29,9 @@ public record Channel(List<ComplexMatrix> kraus) {
     return kraus.stream()
         .allMatch(k -> k.distance(ComplexMatrix.identity(k.size()).times(k.get(0, 0))) == 0);
   }
+
+  /** Returns whether this is more than one unitary, which a dressing would absorb. */
+  boolean mixes() {
+    return kraus.stream().filter(k -> k.distance(k.times(0)) > 0).count() > 1;
+  }
 }

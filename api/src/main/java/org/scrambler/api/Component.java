@@ -4,7 +4,7 @@ import java.util.List;
 import org.pf4j.ExtensionPoint;
 
 /**
- * Something that a config can name. Implement one of the seven SPIs that extend this. Scrambler
+ * Something that a config can name. Implement one of the eight SPIs that extend this. Scrambler
  * makes one instance, through Guice, and may call it from several threads.
  */
 public interface Component extends ExtensionPoint {

@@ -16,6 +16,16 @@ public final class Gates {
   private final Draw draw;
   private final boolean random;
   private final @Nullable GateAverage average;
+  private final @Nullable GateAverage exactAverage;
+  private final List<Member> members;
+
+  /**
+   * One gate of a set.
+   *
+   * @param gate the matrix
+   * @param share its chance of being drawn, above 0
+   */
+  public record Member(ComplexMatrix gate, double share) {}
 
   /** Draws gates for several bonds at once, which may share random parameters. */
   @FunctionalInterface
@@ -24,7 +34,14 @@ public final class Gates {
     List<ComplexMatrix> gates(List<Bond> bonds, RandomGenerator random);
   }
 
-  private Gates(Draw draw, boolean random, @Nullable GateAverage average) {
+  private Gates(
+      Draw draw,
+      boolean random,
+      @Nullable GateAverage average,
+      @Nullable GateAverage exactAverage,
+      List<Member> members) {
+    this.exactAverage = exactAverage;
+    this.members = members;
     this.draw = draw;
     this.random = random;
     this.average = average;
@@ -32,12 +49,13 @@ public final class Gates {
 
   /** Returns the same gate on every bond. */
   public static Gates fixed(ComplexMatrix gate) {
-    return fixedPerBond(bond -> gate).withAverage(GateAverage.of(gate));
+    return fixedPerBond(bond -> gate).among(List.of(new Member(gate, 1)), GateAverage.of(gate));
   }
 
   /** Returns a gate for each bond. These have no average unless {@link #withAverage} gives one. */
   public static Gates fixedPerBond(Function<Bond, ComplexMatrix> gate) {
-    return new Gates((bonds, random) -> bonds.stream().map(gate).toList(), false, null);
+    return new Gates(
+        (bonds, random) -> bonds.stream().map(gate).toList(), false, null, null, List.of());
   }
 
   /** Returns a set of gates, drawn in proportion to their weights and averaged exactly. */
@@ -55,7 +73,11 @@ public final class Gates {
     }
     double[] shares = Arrays.stream(weights).map(weight -> weight / total).toArray();
     return drawn(random -> set.get(pick(shares, random.nextDouble())))
-        .withAverage(
+        .among(
+            IntStream.range(0, shares.length)
+                .filter(i -> shares[i] > 0)
+                .mapToObj(i -> new Member(set.get(i), shares[i]))
+                .toList(),
             states ->
                 IntStream.range(0, shares.length)
                     .mapToObj(i -> GateAverage.of(set.get(i)).moment(states).times(shares[i]))
@@ -73,12 +95,25 @@ public final class Gates {
 
   /** Returns gates drawn together. They have no average unless {@link #withAverage} gives one. */
   public static Gates drawnTogether(Draw draw) {
-    return new Gates(draw, true, null);
+    return new Gates(draw, true, null, null, List.of());
   }
 
   /** Returns these gates with their closed-form average, which is the same on every bond. */
   public Gates withAverage(GateAverage closedForm) {
-    return new Gates(draw, random, closedForm);
+    return new Gates(draw, random, closedForm, exactAverage, members);
+  }
+
+  /**
+   * Returns these gates with an average that holds on any states of the replicas, and not only on
+   * the span of the permutations. A symmetry needs that. It must be the mean over the gates just as
+   * they are drawn, with no single-site unitary left out.
+   */
+  public Gates withExactAverage(GateAverage closedForm) {
+    return among(members, closedForm);
+  }
+
+  private Gates among(List<Member> set, GateAverage mean) {
+    return new Gates(draw, random, mean, mean, set);
   }
 
   /** Returns one gate for each bond. */
@@ -94,6 +129,16 @@ public final class Gates {
   /** Returns the closed-form average, if there is one. */
   public Optional<GateAverage> average() {
     return Optional.ofNullable(average);
+  }
+
+  /** Returns the average that holds on any states, if there is one. */
+  public Optional<GateAverage> exactAverage() {
+    return Optional.ofNullable(exactAverage);
+  }
+
+  /** Returns the gates of a {@link #fixed} gate or a {@link #weighted} set, and otherwise none. */
+  public List<Member> members() {
+    return members;
   }
 
   private static int pick(double[] shares, double uniform) {

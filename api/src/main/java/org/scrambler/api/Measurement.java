@@ -23,13 +23,24 @@ public interface Measurement {
 
   /**
    * Returns the value from which deviations are taken: the mean over one Haar-random unitary of the
-   * whole chain or, with noise, the value in the fully mixed state.
+   * whole chain or, with noise, the value in the fully mixed state. It is not asked for under a
+   * symmetry.
    */
   Scaled lateTimeValue(boolean noisy);
 
   /** Returns the bra of the quantity by which a noisy value is divided to normalize it, if any. */
   default Optional<List<ReplicaOperator>> normalizingBra() {
     return Optional.empty();
+  }
+
+  /** Returns how to move the probe to any site, if this observable has a profile. */
+  default Optional<Probe> probe() {
+    return Optional.empty();
+  }
+
+  /** Returns the options that only orient a site, and so have no effect under Haar dressing. */
+  default List<String> orientations() {
+    return List.of();
   }
 
   /** Returns the operators to mark on a heat map. */

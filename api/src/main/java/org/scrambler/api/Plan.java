@@ -24,4 +24,9 @@ public interface Plan {
   default Optional<Modes> modes() {
     return Optional.empty();
   }
+
+  /** Returns which circuits the result is of, so that every output can say it. */
+  default Optional<CircuitKind> circuits() {
+    return Optional.empty();
+  }
 }

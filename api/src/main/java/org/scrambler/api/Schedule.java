@@ -1,5 +1,6 @@
 package org.scrambler.api;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,5 +36,24 @@ public record Schedule(List<Layer> period) {
       times.add(time);
     }
     return times.build().toArray();
+  }
+
+  /**
+   * Returns whether the bonds are those of an open chain or a ring of that many sites: each site is
+   * joined to the next, and no others are, except perhaps the two ends.
+   */
+  public boolean isChain(int sites) {
+    BitSet joined = new BitSet();
+    for (Layer layer : period) {
+      for (Bond bond : layer.bonds()) {
+        int distance = Math.abs(bond.first() - bond.second());
+        if (distance == 1) {
+          joined.set(Math.min(bond.first(), bond.second()));
+        } else if (distance != sites - 1) {
+          return false;
+        }
+      }
+    }
+    return joined.cardinality() == sites - 1;
   }
 }

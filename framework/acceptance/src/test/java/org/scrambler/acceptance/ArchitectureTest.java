@@ -34,6 +34,7 @@ class ArchitectureTest {
           "ensembles",
           "observables",
           "noise",
+          "symmetries",
           "averaged",
           "unitary");
 

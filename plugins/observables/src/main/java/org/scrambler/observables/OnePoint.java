@@ -17,7 +17,7 @@ import org.scrambler.api.Schedule;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Stages;
 
-/** ⟨0…0∣V(t)∣0…0⟩². */
+/** ⟨ψ∣V(t)∣ψ⟩² in a product state ψ. */
 @Extension
 public final class OnePoint implements Observable {
   @Override
@@ -27,12 +27,12 @@ public final class OnePoint implements Observable {
 
   @Override
   public String summary() {
-    return "The square of the expectation of V(t) in 0...0.";
+    return "The square of the expectation of V(t) in a product state.";
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SiteOperators.SOURCE, SiteOperators.V);
+    return List.of(SiteOperators.SOURCE, SiteOperators.V, InitialState.OR_ZEROS);
   }
 
   @Override
@@ -41,10 +41,11 @@ public final class OnePoint implements Observable {
         new Chain(settings.sites(), settings.q()),
         new Readout.SquaredExpectation(
             SiteOperators.spin(settings.get(SiteOperators.V), settings.q()),
-            settings.get(SiteOperators.SOURCE)));
+            settings.get(SiteOperators.SOURCE)),
+        settings.get(InitialState.OR_ZEROS));
   }
 
-  private record Expectation(Chain chain, Readout.SquaredExpectation readout)
+  private record Expectation(Chain chain, Readout.SquaredExpectation squared, InitialState state)
       implements Measurement {
     @Override
     public int order() {
@@ -53,12 +54,22 @@ public final class OnePoint implements Observable {
 
     @Override
     public List<ReplicaOperator> ket() {
-      return SiteOperators.localKet(chain, readout.v(), readout.source(), order());
+      return SiteOperators.localKet(chain, squared.v(), squared.source(), order());
     }
 
     @Override
     public List<ReplicaOperator> bra() {
-      return SiteOperators.productState(chain, order());
+      return state.replicated(order());
+    }
+
+    @Override
+    public Readout readout() {
+      return state.unlessZeros(squared);
+    }
+
+    @Override
+    public List<String> orientations() {
+      return List.of(SiteOperators.V.name(), InitialState.KEY);
     }
 
     @Override
@@ -68,7 +79,7 @@ public final class OnePoint implements Observable {
 
     @Override
     public List<Mark> marks() {
-      return List.of(new Mark("V", readout.source(), true));
+      return List.of(new Mark("V", squared.source(), true));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.scrambler.api.Modes;
 import org.scrambler.api.Observable;
 import org.scrambler.api.Option;
 import org.scrambler.api.Prediction;
+import org.scrambler.api.Probe;
 import org.scrambler.api.Readout;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.ReplicaOperator;
@@ -23,9 +24,9 @@ import org.scrambler.api.Stages;
 /** Tr[(V(t) W)^k] / q^L. */
 @Extension
 public final class Otoc implements Observable {
-  private static final Option<Integer> PROBE =
-      Option.site("probe", "the site of W", 0).withDefault(1);
-  private static final Option<String> W = SiteOperators.axis("w", "W");
+  private static final Option<Optional<InitialState>> STATE =
+      InitialState.option("a product state in which to take the expectation, in place of the trace")
+          .optional();
   private static final Option<Integer> ORDER = SiteOperators.order("the power k of V(t) W");
 
   @Override
@@ -40,7 +41,8 @@ public final class Otoc implements Observable {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SiteOperators.SOURCE, PROBE, ORDER, SiteOperators.V, W);
+    return List.of(
+        SiteOperators.SOURCE, SiteOperators.PROBE, ORDER, SiteOperators.V, SiteOperators.W, STATE);
   }
 
   @Override
@@ -51,31 +53,65 @@ public final class Otoc implements Observable {
       throw new Refusal(
           ORDER.name(), "an OTOC above order 2 is for qubits, got order " + order + " at q = " + q);
     }
+    Optional<InitialState> state = settings.get(STATE);
+    if (state.isPresent() && q != 2) {
+      throw new Refusal(
+          STATE.name(),
+          "an OTOC in a state is for qubits, got q = " + q + "; leave it out for the trace");
+    }
     return new Correlation(
         new Chain(settings.sites(), q),
         new Readout.Correlator(
             SiteOperators.spin(settings.get(SiteOperators.V), q),
             settings.get(SiteOperators.SOURCE),
-            SiteOperators.spin(settings.get(W), q),
-            settings.get(PROBE),
-            order));
+            SiteOperators.spin(settings.get(SiteOperators.W), q),
+            settings.get(SiteOperators.PROBE),
+            order),
+        state);
   }
 
-  private record Correlation(Chain chain, Readout.Correlator readout) implements Measurement {
+  private record Correlation(
+      Chain chain, Readout.Correlator correlator, Optional<InitialState> state)
+      implements Measurement {
     @Override
     public int order() {
-      return readout.order();
+      return correlator.order();
     }
 
     @Override
     public List<ReplicaOperator> ket() {
-      return SiteOperators.localKet(chain, readout.v(), readout.source(), order());
+      return SiteOperators.localKet(chain, correlator.v(), correlator.source(), order());
     }
 
     @Override
     public List<ReplicaOperator> bra() {
-      return SiteOperators.except(
-          chain, trace(ComplexMatrix.identity(chain.q())), readout.probe(), trace(readout.w()));
+      return probes().bra(correlator.probe());
+    }
+
+    @Override
+    public Optional<Probe> probe() {
+      return Optional.of(probes());
+    }
+
+    private Probe probes() {
+      return new Probe(factors(ComplexMatrix.identity(chain.q())), factors(correlator.w()));
+    }
+
+    /** The state's ρ follows the last W, and a bra is the adjoint: so it holds ρ W. */
+    private List<ReplicaOperator> factors(ComplexMatrix with) {
+      return state
+          .map(it -> it.map(rho -> SiteOperators.cycled(rho.times(with), with, order())))
+          .orElseGet(() -> Collections.nCopies(chain.sites(), trace(with)));
+    }
+
+    @Override
+    public Readout readout() {
+      return state.map(it -> it.prepare(correlator)).orElse(correlator);
+    }
+
+    @Override
+    public List<String> orientations() {
+      return List.of(SiteOperators.V.name(), SiteOperators.W.name(), InitialState.KEY);
     }
 
     /** Tr V(t)^k / q^L: the correlator without W. At odd order that is 0 at the start. */
@@ -98,15 +134,16 @@ public final class Otoc implements Observable {
 
     @Override
     public List<Mark> marks() {
-      return List.of(new Mark("V", readout.source(), true), new Mark("W", readout.probe(), false));
+      return List.of(
+          new Mark("V", correlator.source(), true), new Mark("W", correlator.probe(), false));
     }
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
       int period = WorldLines.of(schedule, chain.sites()).period();
       List<Integer> echoes =
-          new LightCone(schedule, chain.sites(), readout.probe())
-              .passages(readout.source(), period);
+          new LightCone(schedule, chain.sites(), correlator.probe())
+              .passages(correlator.source(), period);
 
       // Each passage leaves a kink. One from a nearby end comes too soon to end the first stage.
       return IntStream.range(1, echoes.size())

@@ -13,6 +13,8 @@ import org.scrambler.api.ReplicaOperator;
 final class SiteOperators {
   static final Option<Integer> SOURCE = Option.site("source", "the site of V", 0).withDefault(0);
   static final Option<String> V = axis("v", "V");
+  static final Option<Integer> PROBE = Option.site("probe", "the site of W", 0).withDefault(1);
+  static final Option<String> W = axis("w", "W");
 
   private SiteOperators() {}
 
@@ -47,8 +49,13 @@ final class SiteOperators {
 
   /** Returns A^⊗k times the cyclic permutation, which turns a tensor product into a product. */
   static ReplicaOperator cycled(ComplexMatrix operator, int order) {
+    return cycled(operator, operator, order);
+  }
+
+  /** Returns the same with another operator on the first replica. */
+  static ReplicaOperator cycled(ComplexMatrix first, ComplexMatrix others, int order) {
     return ReplicaOperator.of(
-        Collections.nCopies(order, operator),
+        IntStream.range(0, order).mapToObj(r -> r == 0 ? first : others).toList(),
         IntStream.range(0, order).map(r -> (r + 1) % order).toArray());
   }
 
@@ -56,13 +63,6 @@ final class SiteOperators {
   static List<ReplicaOperator> localKet(Chain chain, ComplexMatrix v, int source, int order) {
     return except(
         chain, replicated(ComplexMatrix.identity(chain.q()), order), source, replicated(v, order));
-  }
-
-  /** Returns ∣0⟩⟨0∣^⊗k on each site. */
-  static List<ReplicaOperator> productState(Chain chain, int order) {
-    ComplexMatrix zero =
-        ComplexMatrix.of(chain.q(), (row, column) -> Complex.of(row + column == 0 ? 1 : 0));
-    return Collections.nCopies(chain.sites(), replicated(zero, order));
   }
 
   static List<ReplicaOperator> except(

@@ -10,6 +10,7 @@ import org.scrambler.api.Ensemble;
 import org.scrambler.api.Geometry;
 import org.scrambler.api.Noise;
 import org.scrambler.api.Observable;
+import org.scrambler.api.Symmetry;
 
 /**
  * One of the SPIs.
@@ -23,12 +24,13 @@ public record Kind<T extends Component>(String key, Class<T> type) {
   public static final Kind<Ensemble> ENSEMBLE = new Kind<>("ensemble", Ensemble.class);
   public static final Kind<Observable> OBSERVABLE = new Kind<>("observable", Observable.class);
   public static final Kind<Noise> NOISE = new Kind<>("noise", Noise.class);
+  public static final Kind<Symmetry> SYMMETRY = new Kind<>("symmetry", Symmetry.class);
   public static final Kind<Basis> BASIS = new Kind<>("basis", Basis.class);
   public static final Kind<Dynamics> DYNAMICS = new Kind<>("dynamics", Dynamics.class);
 
   /** Every kind, in the order in which listings show them. */
   public static final List<Kind<?>> ALL =
-      List.of(GEOMETRY, BOUNDARY, ENSEMBLE, OBSERVABLE, NOISE, BASIS, DYNAMICS);
+      List.of(GEOMETRY, BOUNDARY, ENSEMBLE, OBSERVABLE, NOISE, SYMMETRY, BASIS, DYNAMICS);
 
   /** Returns the kind that a top-level key of a config names, if any. */
   public static Optional<Kind<?>> of(String key) {

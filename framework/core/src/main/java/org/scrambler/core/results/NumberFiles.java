@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Eigenvalue;
 import org.scrambler.api.Point;
+import org.scrambler.api.Profile;
 import org.scrambler.api.Trajectory;
 import org.scrambler.core.rates.Rate;
 
@@ -26,6 +27,9 @@ public final class NumberFiles {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("series.csv", series(results));
     files.put("rates.csv", rates(results));
+    if (results.stream().anyMatch(result -> result.outcome().profile().isPresent())) {
+      files.put("profile.csv", profile(results));
+    }
     if (results.stream().anyMatch(result -> result.outcome().trajectory().isPresent())) {
       files.put("magnetization.csv", magnetization(results));
       files.put("trajectory.csv", trajectory(results));
@@ -72,6 +76,27 @@ public final class NumberFiles {
         rate.fit().map(Rate.Fit::from),
         rate.fit().map(Rate.Fit::to),
         rate.note());
+  }
+
+  private static byte[] profile(List<Result> results) {
+    boolean normalized =
+        results.stream().flatMap(NumberFiles::rows).anyMatch(Profile.Row::isNormalized);
+    return Table.of(
+        results,
+        names("t,site,value,error" + (normalized ? "," + Point.NORMALIZED : "")),
+        result -> rows(result).flatMap(row -> probes(row, normalized)));
+  }
+
+  private static Stream<Profile.Row> rows(Result result) {
+    return result.outcome().profile().stream().flatMap(profile -> profile.rows().stream());
+  }
+
+  private static Stream<List<?>> probes(Profile.Row row, boolean normalized) {
+    return IntStream.range(0, row.sites())
+        .mapToObj(
+            site ->
+                List.of(row.time(), site, row.value(site), row.error(site), row.normalized(site))
+                    .subList(0, normalized ? 5 : 4));
   }
 
   private static byte[] magnetization(List<Result> results) {

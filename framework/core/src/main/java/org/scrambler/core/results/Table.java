@@ -32,17 +32,27 @@ final class Table {
    */
   static byte[] of(
       List<Result> results, List<String> columns, Function<Result, Stream<List<?>>> rows) {
+    return of(results, result -> result.setup().swept(), columns, rows);
+  }
+
+  /** Returns the same for any points of a sweep, given the values of each one's swept keys. */
+  static <T> byte[] of(
+      List<T> results,
+      Function<T, Map<String, Object>> values,
+      List<String> columns,
+      Function<T, Stream<List<?>>> rows) {
     Set<String> swept = new LinkedHashSet<>();
-    results.forEach(result -> swept.addAll(result.setup().swept().keySet()));
+    results.forEach(result -> swept.addAll(values.apply(result).keySet()));
     StringBuilder text = new StringBuilder();
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
       // A user's own variable may have the name of a column.
       Stream<String> keys = swept.stream().map(key -> columns.contains(key) ? "sweep." + key : key);
       csv.printRecord(Stream.concat(keys, columns.stream()).map(Table::cell));
-      for (Result result : results) {
+      for (T result : results) {
         List<String> front =
-            swept.stream().map(key -> cell(result.setup().swept().getOrDefault(key, ""))).toList();
-        for (List<?> row : rows.apply(result).toList()) {
+            swept.stream().map(key -> cell(values.apply(result).getOrDefault(key, ""))).toList();
+        // A profile has a million rows, which need not all be held at once.
+        for (List<?> row : (Iterable<List<?>>) rows.apply(result)::iterator) {
           csv.printRecord(Stream.concat(front.stream(), row.stream().map(Table::cell)));
         }
       }

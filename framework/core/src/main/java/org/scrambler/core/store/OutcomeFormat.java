@@ -3,6 +3,7 @@ package org.scrambler.core.store;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,16 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Eigenvalue;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
+import org.scrambler.api.Profile;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Trajectory;
 
 /** The stored form of a finished task, which reads back bit for bit. */
 final class OutcomeFormat {
-  static final int VERSION = 1;
+  /** Version 1 ends before the profile. */
+  static final int VERSION = 2;
 
   private OutcomeFormat() {}
 
@@ -34,10 +38,14 @@ final class OutcomeFormat {
     all(out, outcome.eigenvalues(), eigenvalue -> eigenvalue(out, eigenvalue));
     named(out, outcome.details(), value -> text(out, value));
     all(out, outcome.warnings(), warning -> text(out, warning));
+    all(
+        out,
+        outcome.profile().stream().toList(),
+        profile -> all(out, profile.rows(), row -> row(out, row)));
   }
 
   static Optional<Finished> read(int version, DataInput in) throws IOException {
-    if (version != VERSION) {
+    if (version < 1 || version > VERSION) {
       return Optional.empty();
     }
     double seconds = in.readDouble();
@@ -47,7 +55,10 @@ final class OutcomeFormat {
             all(in, () -> new Trajectory(all(in, () -> slice(in)))).stream().findFirst(),
             all(in, () -> eigenvalue(in)),
             named(in, () -> text(in)),
-            all(in, () -> text(in)));
+            all(in, () -> text(in)),
+            version == 1
+                ? Optional.empty()
+                : all(in, () -> new Profile(all(in, () -> row(in)))).stream().findFirst());
     return Optional.of(new Finished(outcome, seconds));
   }
 
@@ -68,6 +79,35 @@ final class OutcomeFormat {
         scaled(in),
         in.readBoolean(),
         named(in, () -> scaled(in)));
+  }
+
+  private static void row(DataOutput out, Profile.Row row) throws IOException {
+    out.writeInt(row.time());
+    numbers(out, row.sites(), row::value);
+    numbers(out, row.sites(), row::error);
+    numbers(out, row.isNormalized() ? row.sites() : 0, row::normalized);
+  }
+
+  private static Profile.Row row(DataInput in) throws IOException {
+    return new Profile.Row(in.readInt(), numbers(in), numbers(in), numbers(in));
+  }
+
+  private static void numbers(DataOutput out, int count, IntToDoubleFunction number)
+      throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(count * Double.BYTES);
+    for (int i = 0; i < count; i++) {
+      bytes.putDouble(number.applyAsDouble(i));
+    }
+    out.writeInt(count);
+    out.write(bytes.array());
+  }
+
+  private static double[] numbers(DataInput in) throws IOException {
+    double[] numbers = new double[in.readInt()];
+    byte[] bytes = new byte[numbers.length * Double.BYTES];
+    in.readFully(bytes);
+    ByteBuffer.wrap(bytes).asDoubleBuffer().get(numbers);
+    return numbers;
   }
 
   private static void slice(DataOutput out, Trajectory.Slice slice) throws IOException {

@@ -1,0 +1,5 @@
+/** What the gates conserve. */
+@NullMarked
+package org.scrambler.symmetries;
+
+import org.jspecify.annotations.NullMarked;
