@@ -47,7 +47,7 @@ public final class ClusterOptions {
     if (arraySize() < 1) {
       throw new InvalidInput("--array-size must be at least 1, not " + arraySize);
     }
-    return slurm ? Optional.of(new SbatchOptions(sbatch)) : Optional.empty();
+    return slurm ? Optional.of(new SbatchOptions(sbatch, System.getenv())) : Optional.empty();
   }
 
   public int arraySize() {

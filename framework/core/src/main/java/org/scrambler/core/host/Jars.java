@@ -19,6 +19,7 @@ import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginLoader;
 import org.pf4j.PluginState;
+import org.pf4j.PluginStatusProvider;
 import org.pf4j.PluginWrapper;
 import org.pf4j.processor.ExtensionStorage;
 import org.pf4j.processor.IndexedExtensionStorage;
@@ -33,6 +34,24 @@ final class Jars extends JarPluginManager {
 
   private static final Pattern VERSION =
       Pattern.compile("(\\d{1,9})(?:\\.(\\d{1,9}))?(?:\\.\\d+)?(?:[-+].*)?");
+
+  private final boolean builtIn;
+
+  /** Takes whether it is for the plugins that came with Scrambler. */
+  Jars(boolean builtIn) {
+    this.builtIn = builtIn;
+  }
+
+  /** Returns whether a jar calls itself one of Scrambler's own. */
+  static boolean hasBuiltInId(Path path) {
+    try (JarFile jar = new JarFile(path.toFile(), false)) {
+      Manifest manifest = jar.getManifest();
+      return manifest != null
+          && PluginJar.isBuiltInId(entry(manifest.getMainAttributes(), "Plugin-Id"));
+    } catch (IOException e) {
+      return false;
+    }
+  }
 
   /** A jar that is open, and the classes that its index lists. */
   record Opened(PluginJar plugin, ClassLoader loader, Set<String> extensions) {}
@@ -55,7 +74,9 @@ final class Jars extends JarPluginManager {
           "it did not start" + (failure == null ? "" : ": " + BrokenPlugin.describe(failure)));
     }
     return new Opened(
-        new PluginJar(path, wrapper.getDescriptor()), wrapper.getPluginClassLoader(), extensions);
+        new PluginJar(path, wrapper.getDescriptor(), builtIn),
+        wrapper.getPluginClassLoader(),
+        extensions);
   }
 
   /** Unloads a jar, if it got as far as being loaded. */
@@ -134,6 +155,23 @@ final class Jars extends JarPluginManager {
     return Integer.parseInt(wanted.group(1)) == Integer.parseInt(ours[0])
         && (wanted.group(2) == null
             || Integer.parseInt(wanted.group(2)) <= Integer.parseInt(ours[1]));
+  }
+
+  /** PF4J's own would read and rewrite two lists in {@code plugins} of the working directory. */
+  @Override
+  protected PluginStatusProvider createPluginStatusProvider() {
+    return new PluginStatusProvider() {
+      @Override
+      public boolean isPluginDisabled(String id) {
+        return false;
+      }
+
+      @Override
+      public void disablePlugin(String id) {}
+
+      @Override
+      public void enablePlugin(String id) {}
+    };
   }
 
   @Override

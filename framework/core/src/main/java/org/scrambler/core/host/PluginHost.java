@@ -7,7 +7,6 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,21 +21,25 @@ import org.scrambler.api.Option;
 
 /**
  * The components of every plugin jar in some folders. A jar that is broken is left out whole, with
- * one warning; where two claim one name, the first keeps it.
+ * one warning; the {@link Catalogue} settles who has a name that two claim.
  */
 public final class PluginHost implements AutoCloseable {
   /** The version of the API that plugins are loaded against. */
-  public static final String API_VERSION = "1.0.0";
+  public static final String API_VERSION = "1.1.0";
 
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
   private final Machine machine;
   private final CompletableFuture<Injector> injector;
-  private final Jars jars;
+
+  /** The two are apart, since a user's plugin may have the id of a later built-in one. */
+  private final Jars builtIn;
+
+  private final Jars added;
   private final List<Jars.Opened> opened = new ArrayList<>();
-  private final List<Provided<Component>> components = new ArrayList<>();
   private final List<Path> broken = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private Catalogue catalogue = new Catalogue();
 
   private PluginHost(Machine machine) {
     this.machine = machine;
@@ -46,11 +49,13 @@ public final class PluginHost implements AutoCloseable {
     injector =
         CompletableFuture.supplyAsync(
             () -> Guice.createInjector(binder -> binder.bind(Machine.class).toInstance(machine)));
-    jars = new Jars();
+    builtIn = new Jars(true);
+    added = new Jars(false);
   }
 
   /**
-   * Loads the jars of each folder in turn, by file name. A folder that does not exist is empty.
+   * Loads the jars of each folder in turn, by file name. A folder that does not exist is empty. The
+   * first is that of the built-in plugins, to which a user may have added others.
    *
    * @param machine what the components are told that a run may use
    */
@@ -61,7 +66,13 @@ public final class PluginHost implements AutoCloseable {
       if (Files.isDirectory(folder)) {
         try (Stream<Path> files = Files.list(folder)) {
           if (seen.add(folder.toRealPath())) {
-            files.filter(PluginHost::isJar).sorted().forEachOrdered(host::load);
+            List<Path> jars = files.filter(PluginHost::isJar).sorted().toList();
+            boolean first = folder.equals(folders.get(0));
+            List<Path> own = first ? jars.stream().filter(Jars::hasBuiltInId).toList() : List.of();
+            own.forEach(jar -> host.load(host.builtIn, jar));
+            jars.stream()
+                .filter(jar -> !own.contains(jar))
+                .forEach(jar -> host.load(host.added, jar));
           }
         } catch (IOException e) {
           host.warnings.add(folder + ": this plugin folder cannot be read");
@@ -81,6 +92,11 @@ public final class PluginHost implements AutoCloseable {
     return List.copyOf(warnings);
   }
 
+  /** Returns one message for each built-in name that a user's plugin has kept. */
+  public List<String> notes() {
+    return catalogue.notes();
+  }
+
   /** Returns the jars that were left out. */
   public List<Path> brokenJars() {
     return List.copyOf(broken);
@@ -88,11 +104,7 @@ public final class PluginHost implements AutoCloseable {
 
   /** Returns the components of one kind, by name. */
   public <T extends Component> List<Provided<T>> components(Kind<T> kind) {
-    return components.stream()
-        .filter(provided -> kind.type().isInstance(provided.component()))
-        .map(provided -> new Provided<>(kind.type().cast(provided.component()), provided.plugin()))
-        .sorted(Comparator.comparing(provided -> provided.component().name()))
-        .toList();
+    return catalogue.of(kind);
   }
 
   /** Returns the component of one kind with that name or alias. */
@@ -115,7 +127,8 @@ public final class PluginHost implements AutoCloseable {
 
   @Override
   public void close() {
-    jars.unloadPlugins();
+    added.unloadPlugins();
+    builtIn.unloadPlugins();
   }
 
   private static boolean isJar(Path file) {
@@ -124,16 +137,17 @@ public final class PluginHost implements AutoCloseable {
     return name.endsWith(".jar") && !name.startsWith(".");
   }
 
-  private void load(Path path) {
-    int before = components.size();
+  private void load(Jars jars, Path path) {
     try {
       Jars.Opened jar = jars.open(path);
+      Catalogue more = catalogue.copy();
       for (String extension : jar.extensions()) {
-        components.add(make(jar, extension));
+        more.add(make(jar, extension));
       }
+      catalogue = more;
+      opened.forEach(earlier -> earlier.plugin().yieldIdTo(jar.plugin()));
       opened.add(jar);
     } catch (RuntimeException | LinkageError e) {
-      components.subList(before, components.size()).clear();
       jars.discard(path);
       broken.add(path);
       warnings.add(path + ": this plugin is left out: " + BrokenPlugin.describe(e));
@@ -156,7 +170,7 @@ public final class PluginHost implements AutoCloseable {
     }
   }
 
-  private void checkDeclarations(Provided<Component> provided) {
+  private static void checkDeclarations(Provided<Component> provided) {
     Component component = provided.component();
     if (component.summary() == null) {
       throw new BrokenPlugin("its summary is null");
@@ -172,19 +186,6 @@ public final class PluginHost implements AutoCloseable {
         throw new BrokenPlugin(
             "its name must be lower-case words with hyphens, got '" + name + "'");
       }
-      for (Kind<?> kind : Kind.ALL) {
-        if (kind.type().isInstance(component)) {
-          requireFree(kind, name);
-        }
-      }
-    }
-  }
-
-  private void requireFree(Kind<?> kind, String name) {
-    Optional<Path> owner = find(kind, name).map(other -> other.plugin().path());
-    if (owner.isPresent()) {
-      throw new BrokenPlugin(
-          "the " + kind.key() + " name '" + name + "' is taken by " + owner.get());
     }
   }
 }

@@ -11,13 +11,36 @@ import org.pf4j.PluginDescriptor;
 
 /** A plugin that has loaded. */
 public final class PluginJar {
+  private static final String BUILT_IN = "scrambler-";
+
   private final Path path;
   private final PluginDescriptor descriptor;
+  private final boolean builtIn;
+  private volatile String id;
   private @Nullable String digest;
 
-  PluginJar(Path path, PluginDescriptor descriptor) {
+  PluginJar(Path path, PluginDescriptor descriptor, boolean builtIn) {
     this.path = path;
     this.descriptor = descriptor;
+    this.builtIn = builtIn;
+    this.id = descriptor.getPluginId();
+  }
+
+  /** Returns whether an id has the form of those of Scrambler's own plugins. */
+  public static boolean isBuiltInId(String id) {
+    return id.startsWith(BUILT_IN);
+  }
+
+  /** Returns whether it came with Scrambler. */
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
+  /** A task's hash has each plugin's revision by id, so two that are loaded must differ in it. */
+  void yieldIdTo(PluginJar users) {
+    if (id.equals(users.id)) {
+      id += " (built in)";
+    }
   }
 
   /** Returns the jar. */
@@ -25,9 +48,9 @@ public final class PluginJar {
     return path;
   }
 
-  /** Returns the manifest's {@code Plugin-Id}. */
+  /** Returns the manifest's {@code Plugin-Id}, marked if a user's plugin has it too. */
   public String id() {
-    return descriptor.getPluginId();
+    return id;
   }
 
   /** Returns the manifest's {@code Plugin-Version}. */

@@ -9,10 +9,14 @@ import org.scrambler.api.Component;
  *
  * @param component the one instance
  * @param plugin its jar
+ * @param names its name, then those of its aliases that it has not left to a user's plugin
  */
-public record Provided<T extends Component>(T component, PluginJar plugin) {
-  /** Returns the component's name, then its aliases. */
-  public List<String> names() {
-    return Stream.concat(Stream.of(component.name()), component.aliases().stream()).toList();
+public record Provided<T extends Component>(T component, PluginJar plugin, List<String> names) {
+  /** Gives the component all the names that it declares. */
+  public Provided(T component, PluginJar plugin) {
+    this(
+        component,
+        plugin,
+        Stream.concat(Stream.of(component.name()), component.aliases().stream()).toList());
   }
 }

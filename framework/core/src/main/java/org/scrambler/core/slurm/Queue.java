@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.scrambler.core.store.Draft;
 import org.scrambler.core.store.Json;
 import org.scrambler.core.store.OutputFolder;
 import org.scrambler.core.store.TaskKey;
@@ -22,16 +21,20 @@ import org.scrambler.core.store.TaskKey;
 /** Where the tasks of an output folder stand in Slurm's queue. */
 public final class Queue {
   /** The queue of a folder that has no jobs. */
-  public static final Queue EMPTY = new Queue(List.of(), Map.of());
+  public static final Queue EMPTY = new Queue(List.of());
+
+  /** How often, a second apart, a submission looks again while jobs are ending. */
+  private static final int LOOKS = 5;
 
   private final List<Entry> entries;
-  private final Map<String, String> live;
   private final Map<TaskKey, Place> places = new HashMap<>();
 
   /** What has become of a job. */
   public enum State {
     WAITING,
     RUNNING,
+    /** Slurm's COMPLETING, which a job also shows when it has been requeued and will run again. */
+    ENDING,
     ENDED
   }
 
@@ -44,35 +47,40 @@ public final class Queue {
    */
   public record Place(String job, State state, Path log) {}
 
-  /** The ids of a submission's jobs; one that was not submitted is empty. */
-  record Receipt(int format, String cluster, String array, String gather) {
-    private static final String FILE = "jobs.json";
-
-    Receipt {
-      Objects.requireNonNull(cluster);
-      Objects.requireNonNull(array);
-      Objects.requireNonNull(gather);
+  /** A submission, and Slurm's word for the state of each of its jobs that is in the queue. */
+  private record Entry(
+      Path folder, Submission submission, Receipt receipt, Map<String, String> live) {
+    Place place(String job, String log) {
+      State state =
+          switch (live.getOrDefault(job, "")) {
+            case "" -> State.ENDED;
+            case "RUNNING" -> State.RUNNING;
+            case "COMPLETING" -> State.ENDING;
+            default -> State.WAITING;
+          };
+      return new Place(job, state, folder.resolve(log));
     }
 
-    void write(Path folder) {
-      Draft.replace(folder.resolve(FILE), Json.file(this));
-    }
-
-    private Stream<String> ids() {
-      return Stream.of(array, gather).filter(id -> !id.isEmpty());
+    Entry among(List<Cluster.Listed> jobs) {
+      Receipt.Stamp stamp =
+          Objects.requireNonNullElse(
+              receipt.stamp(),
+              new Receipt.Stamp(
+                  "", submission.name(), "/slurm/" + folder.getFileName() + "/" + JobScript.FILE));
+      Map<String, String> own = new HashMap<>();
+      jobs.stream()
+          .filter(job -> receipt.ids().contains(job.whole()) && stamp.isOn(job))
+          .forEach(job -> own.put(job.id(), job.state()));
+      return new Entry(folder, submission, receipt, own);
     }
   }
 
-  private record Entry(Path folder, Submission submission, Receipt receipt) {}
-
-  private Queue(List<Entry> entries, Map<String, String> live) {
+  private Queue(List<Entry> entries) {
     this.entries = entries;
-    this.live = live;
     for (Entry entry : entries) {
       List<List<Submission.Part>> elements = entry.submission().elements();
       for (int n = 0; n < elements.size(); n++) {
-        String job = entry.receipt().array() + "_" + n;
-        Place place = new Place(job, state(job), entry.folder().resolve("task-" + n + ".log"));
+        Place place = entry.place(entry.receipt().array() + "_" + n, "task-" + n + ".log");
         elements.get(n).forEach(part -> places.put(part.key(), place));
       }
     }
@@ -87,23 +95,39 @@ public final class Queue {
     List<Entry> entries = new ArrayList<>();
     for (int number : numbers(folder)) {
       Path path = root(folder).resolve(String.valueOf(number));
-      Json.read(path.resolve(Receipt.FILE), Receipt.class, Submission.FORMAT)
-          .flatMap(receipt -> Submission.find(path).map(all -> new Entry(path, all, receipt)))
+      Receipt.find(path)
+          .flatMap(
+              receipt -> Submission.find(path).map(all -> new Entry(path, all, receipt, Map.of())))
           .ifPresent(entries::add);
     }
-    Map<String, String> live = new HashMap<>();
+    // Each cluster numbers its jobs by itself.
+    Map<String, List<Cluster.Listed>> listed = new HashMap<>();
     entries.stream()
         .map(Entry::receipt)
         .collect(
             Collectors.groupingBy(
-                Receipt::cluster, Collectors.flatMapping(Receipt::ids, Collectors.toList())))
-        .forEach((cluster, ids) -> live.putAll(new Cluster(cluster).live(ids)));
-    return new Queue(entries, live);
+                Receipt::cluster,
+                Collectors.flatMapping(receipt -> receipt.ids().stream(), Collectors.toList())))
+        .forEach((cluster, ids) -> listed.put(cluster, new Cluster(cluster).withIds(ids)));
+    return new Queue(
+        entries.stream()
+            .map(entry -> entry.among(listed.getOrDefault(entry.receipt().cluster(), List.of())))
+            .toList());
+  }
+
+  /** Asks as {@link #of} does, but gives jobs that are ending a moment to show how they end. */
+  static Queue settled(OutputFolder folder) {
+    Queue queue = of(folder);
+    for (int look = 0; look < LOOKS && queue.ending() > 0; look++) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
+      queue = of(folder);
+    }
+    return queue;
   }
 
   /** Returns once the folder has no job left, asking Slurm less and less often. */
   public static void await(OutputFolder folder) {
-    for (long pause = 1; !of(folder).live.isEmpty(); pause = Math.min(60, pause + 1)) {
+    for (long pause = 1; of(folder).cluster().isPresent(); pause = Math.min(60, pause + 1)) {
       Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(pause));
     }
   }
@@ -117,11 +141,7 @@ public final class Queue {
   public Optional<Place> gathering() {
     return last()
         .filter(entry -> !entry.receipt().gather().isEmpty())
-        .map(
-            entry -> {
-              String job = entry.receipt().gather();
-              return new Place(job, state(job), entry.folder().resolve("gather.log"));
-            });
+        .map(entry -> entry.place(entry.receipt().gather(), "gather.log"));
   }
 
   /** Returns whether a job that waits or runs has the task. */
@@ -131,13 +151,33 @@ public final class Queue {
 
   /** Returns whether a job is yet to gather just these points. */
   boolean willGather(List<Submission.Frozen> points) {
-    return gathering().filter(place -> place.state() != State.ENDED).isPresent()
+    return gathering().filter(place -> place.state() == State.WAITING).isPresent()
         && text(last().orElseThrow().submission().points()).equals(text(points));
   }
 
-  /** Returns the ids of the arrays and jobs that have not ended. */
+  /** Returns the number of jobs that are ending. */
+  int ending() {
+    return (int)
+        entries.stream()
+            .flatMap(entry -> entry.live().values().stream())
+            .filter("COMPLETING"::equals)
+            .count();
+  }
+
+  /** Returns the cluster of the latest jobs that have not ended; the local one has no name. */
+  Optional<String> cluster() {
+    return entries.stream()
+        .filter(entry -> !entry.live().isEmpty())
+        .map(entry -> entry.receipt().cluster())
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Returns the ids of the arrays and jobs on that cluster that have not ended. */
   List<String> liveJobs() {
-    return live.keySet().stream()
+    Optional<String> cluster = cluster();
+    return entries.stream()
+        .filter(entry -> cluster.equals(Optional.of(entry.receipt().cluster())))
+        .flatMap(entry -> entry.live().keySet().stream())
         .map(id -> id.replaceFirst("_.*", ""))
         .distinct()
         .sorted()
@@ -150,7 +190,7 @@ public final class Queue {
   }
 
   /** Returns the numbers of the submissions, from the first. */
-  static List<Integer> numbers(OutputFolder folder) {
+  private static List<Integer> numbers(OutputFolder folder) {
     try (Stream<Path> files = Files.list(root(folder))) {
       return files
           .map(file -> String.valueOf(file.getFileName()))
@@ -170,10 +210,5 @@ public final class Queue {
 
   private Optional<Entry> last() {
     return entries.stream().reduce((earlier, later) -> later);
-  }
-
-  private State state(String job) {
-    String state = live.get(job);
-    return state == null ? State.ENDED : state.equals("RUNNING") ? State.RUNNING : State.WAITING;
   }
 }

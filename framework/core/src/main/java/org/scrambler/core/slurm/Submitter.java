@@ -2,7 +2,6 @@ package org.scrambler.core.slurm;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,7 +12,6 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Study;
-import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Job;
 import org.scrambler.core.run.Tally;
@@ -36,8 +34,6 @@ public record Submitter(
     SbatchOptions options,
     int mostElements,
     Duration interval) {
-  private static final String SCRIPT = "job.sh";
-
   /** The bytes that plots take, and those of one point of a task's series until it is gathered. */
   private static final long PLOT_BYTES = 384L << 20;
 
@@ -48,11 +44,13 @@ public record Submitter(
    *
    * @param done the tasks that had an outcome
    * @param queued those that earlier jobs still have
+   * @param ending how many of those jobs are ending, and may or may not run again
    * @param submitted those that were submitted now
    * @param array the id of their array, or nothing
    * @param gather the id of the job that writes the files; nothing if no task is missing
    */
-  public record Report(int done, int queued, int submitted, String array, String gather) {}
+  public record Report(
+      int done, int queued, int ending, int submitted, String array, String gather) {}
 
   /**
    * Submits the tasks that are neither done nor in the queue.
@@ -67,35 +65,98 @@ public record Submitter(
     List<Job> jobs = Job.of(study);
     try (Lease lock = Lease.await(made(Queue.root(folder)).resolve("lock"))) {
       // In this order, so that a task that ends meanwhile is in one or the other.
-      Queue queue = Queue.of(folder);
+      Queue queue = Queue.settled(folder);
       List<Job> missing = Tally.stored(jobs, folder.tasks()).missing(jobs);
       List<Job> fresh = missing.stream().filter(job -> !queue.holds(job.key())).toList();
       int done = jobs.size() - missing.size();
       int queued = missing.size() - fresh.size();
       List<Submission.Frozen> points = study.setups().stream().map(Submission.Frozen::of).toList();
       if (missing.isEmpty()) {
-        return new Report(done, 0, 0, "", "");
+        return new Report(done, 0, 0, 0, "", "");
       }
       if (fresh.isEmpty() && queue.willGather(points)) {
-        return new Report(done, queued, 0, "", queue.gathering().orElseThrow().job());
+        return new Report(
+            done, queued, queue.ending(), 0, "", queue.gathering().orElseThrow().job());
       }
-      Cluster cluster = new Cluster(options.cluster());
-      List<List<Submission.Part>> elements =
-          deal(fresh, Math.min(mostElements, cluster.arrayLimit()));
-      boolean sized = !options.setsMemory() && cluster.declaresMemory();
+      List<String> clusters = clusters(queue);
+      List<Cluster> candidates = Cluster.named(clusters);
+      int most = candidates.stream().mapToInt(Cluster::arrayLimit).reduce(mostElements, Math::min);
+      List<List<Submission.Part>> elements = deal(fresh, most);
+      boolean sized =
+          !options.setsMemory() && candidates.stream().allMatch(Cluster::declaresMemory);
       Path path = prepare(study, folder, points, elements);
+      Receipt.Stamp stamp =
+          Receipt.Stamp.of(options.name().orElse(study.name()), path.resolve(JobScript.FILE));
       List<String> after = new ArrayList<>(queue.liveJobs());
       String array = "";
       if (!fresh.isEmpty()) {
-        Cluster.Accepted job = cluster.submit(array(study, path, fresh, elements.size(), sized));
+        Cluster.Accepted job =
+            send(clusters, array(study, path, fresh, elements.size(), sized), stamp, array);
         array = job.id();
         after.add(array);
-        new Queue.Receipt(Submission.FORMAT, job.cluster(), array, "").write(path);
+        clusters = only(job.cluster());
+        new Receipt(Submission.FORMAT, job.cluster(), array, "", stamp).write(path);
       }
-      Cluster.Accepted gather = cluster.submit(gathering(study, path, jobs, after, sized));
-      new Queue.Receipt(Submission.FORMAT, gather.cluster(), array, gather.id()).write(path);
-      return new Report(done, queued, fresh.size(), array, gather.id());
+      Cluster.Accepted gather;
+      try {
+        gather = send(clusters, gathering(study, path, jobs, after, sized), stamp, array);
+      } catch (UncheckedIOException e) {
+        throw Cluster.failure(
+            "the tasks are in the queue as Slurm job "
+                + String.join(", ", after)
+                + ", but the job that would write the results is not; give the same command again"
+                + " for that, now or when they are done. "
+                + e.getMessage());
+      }
+      new Receipt(Submission.FORMAT, gather.cluster(), array, gather.id(), stamp).write(path);
+      return new Report(done, queued, queue.ending(), fresh.size(), array, gather.id());
     }
+  }
+
+  /** A job can wait only for jobs of its own cluster, so a folder's jobs stay together. */
+  private List<String> clusters(Queue queue) {
+    List<String> asked = options.clusters();
+    if (queue.cluster().isEmpty()) {
+      return asked;
+    }
+    String busy = queue.cluster().get();
+    if (!asked.isEmpty() && !asked.contains("all")) {
+      String name = busy.isEmpty() ? new Cluster(busy).ownName() : busy;
+      if (!asked.contains(name)) {
+        throw new InvalidInput(
+            "this folder has jobs on the cluster "
+                + name
+                + " ("
+                + String.join(", ", queue.liveJobs())
+                + "); submit there, or wait until they have ended");
+      }
+    }
+    return only(busy);
+  }
+
+  private static List<String> only(String cluster) {
+    return cluster.isEmpty() ? List.of() : List.of(cluster);
+  }
+
+  /**
+   * Submits a job. If sbatch names none, as after a time-out, the queue may have it all the same.
+   *
+   * @param known the id of a job with the same stamp that is not meant
+   */
+  private static Cluster.Accepted send(
+      List<String> clusters, List<String> arguments, Receipt.Stamp stamp, String known) {
+    return Cluster.submit(
+        clusters,
+        arguments,
+        () ->
+            Cluster.named(clusters).stream()
+                .flatMap(
+                    cluster ->
+                        cluster.ownedBy(stamp.owner()).stream()
+                            .filter(job -> job.script().startsWith(stamp.script()))
+                            .filter(job -> !job.whole().equals(known))
+                            .map(job -> new Cluster.Accepted(job.whole(), cluster.name())))
+                .findFirst());
   }
 
   /** Deals tasks out to at most that many elements, each to the one with the least work yet. */
@@ -123,8 +184,7 @@ public record Submitter(
       OutputFolder folder,
       List<Submission.Frozen> points,
       List<List<Submission.Part>> elements) {
-    int number = Queue.numbers(folder).stream().reduce(0, Math::max) + 1;
-    Path path = made(Queue.root(folder).resolve(String.valueOf(number)).toAbsolutePath());
+    Path path = Draft.numberedFolder(Queue.root(folder).toAbsolutePath());
     // A config that the jobs could not read back should fail here, not after hours in the queue.
     Submission.thaw(points.get(0), host, path);
     new Submission(
@@ -138,25 +198,8 @@ public record Submitter(
             points,
             elements)
         .write(path);
-    String script = script(folder.path().toAbsolutePath(), path);
-    Draft.replace(path.resolve(SCRIPT), script.getBytes(StandardCharsets.UTF_8));
+    JobScript.write(folder.path(), path);
     return path;
-  }
-
-  /** The script replaces itself by the JVM, which so gets Slurm's SIGTERM and can save. */
-  static String script(Path folder, Path submission) {
-    String java = quoted(System.getProperty("java.home"));
-    return """
-        #!/bin/sh
-        # One element of Scrambler's job array, or with "gather" the job that writes the results.
-        if [ -x %1$s/bin/java ]; then export JAVA_HOME=%1$s; fi
-        exec %2$s slurm-job %3$s %4$s "${1:-$SLURM_ARRAY_TASK_ID}"
-        """
-        .formatted(
-            java,
-            quoted(Installation.home().resolve("bin").resolve("scrambler")),
-            quoted(folder),
-            quoted(submission));
   }
 
   private List<String> array(Study study, Path path, List<Job> jobs, int elements, boolean sized) {
@@ -169,7 +212,7 @@ public record Submitter(
     }
     arguments.addAll(options.forArray());
     arguments.add("--array=0-" + (elements - 1) + options.throttle());
-    arguments.add(path.resolve(SCRIPT).toString());
+    arguments.add(path.resolve(JobScript.FILE).toString());
     return arguments;
   }
 
@@ -183,7 +226,7 @@ public record Submitter(
     arguments.addAll(options.forGathering());
     // However they end: the points that are whole are written, and the others are named.
     arguments.add("--dependency=afterany:" + String.join(":", after));
-    arguments.addAll(List.of(path.resolve(SCRIPT).toString(), "gather"));
+    arguments.addAll(List.of(path.resolve(JobScript.FILE).toString(), "gather"));
     return arguments;
   }
 
@@ -200,10 +243,6 @@ public record Submitter(
 
   private static long points(List<Job> jobs) {
     return jobs.stream().mapToLong(job -> job.key().steps() + 1L).sum();
-  }
-
-  private static String quoted(Object text) {
-    return "'" + text.toString().replace("'", "'\\''") + "'";
   }
 
   private static Path made(Path folder) {

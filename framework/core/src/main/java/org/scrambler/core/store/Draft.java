@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** A file being written under another name, so that its real name is never seen half written. */
 public final class Draft implements AutoCloseable {
@@ -98,9 +99,13 @@ public final class Draft implements AutoCloseable {
 
   /** Removes the drafts in a folder that a killed process has left, and no live one's. */
   static void discardAbandoned(Path folder) {
+    discardOld(folder, "*" + ENDING);
+  }
+
+  /** Removes the files that match and that no process has written to for an hour. */
+  static void discardOld(Path folder, String glob) {
     Instant old = Instant.now().minus(Duration.ofHours(1));
-    try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(folder, file -> file.toString().endsWith(ENDING))) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       for (Path file : files) {
         if (Files.getLastModifiedTime(file).toInstant().isBefore(old)) {
           discard(file);
@@ -108,6 +113,32 @@ public final class Draft implements AutoCloseable {
       }
     } catch (IOException e) {
       // They only take up space.
+    }
+  }
+
+  /** Makes the folder 1, 2, … that follows those in a parent. No two processes get the same. */
+  public static Path numberedFolder(Path parent) {
+    try {
+      Files.createDirectories(parent);
+      int last;
+      try (Stream<Path> files = Files.list(parent)) {
+        last =
+            files
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> name.matches("[0-9]{1,9}"))
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(0);
+      }
+      for (int number = last + 1; ; number++) {
+        try {
+          return Files.createDirectory(parent.resolve(String.valueOf(number)));
+        } catch (FileAlreadyExistsException e) {
+          // Another process was quicker.
+        }
+      }
+    } catch (IOException e) {
+      throw cannotWrite(parent, e);
     }
   }
 

@@ -24,14 +24,16 @@ public final class Lease implements AutoCloseable {
   private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(20);
 
   private final Runnable release;
+  private final boolean exclusive;
 
-  private Lease(Runnable release) {
+  private Lease(Runnable release, boolean exclusive) {
     this.release = release;
+    this.exclusive = exclusive;
   }
 
   /** Returns a lease on nothing. */
   public static Lease none() {
-    return new Lease(() -> {});
+    return new Lease(() -> {}, false);
   }
 
   /** Takes the lock, waiting until it is free. */
@@ -81,16 +83,22 @@ public final class Lease implements AutoCloseable {
       HELD.remove(real);
       throw e;
     }
-    Lease lease = new Lease(() -> release(channel, real));
+    boolean locked = true;
     try {
       if (channel.tryLock(0, Long.MAX_VALUE, shared) == null) {
-        lease.close();
+        release(channel, real);
         return Optional.empty();
       }
     } catch (IOException e) {
       // The file system has no locks.
+      locked = false;
     }
-    return Optional.of(lease);
+    return Optional.of(new Lease(() -> release(channel, real), locked));
+  }
+
+  /** Returns whether there is a lock behind this, so that no other process has the same lease. */
+  boolean isExclusive() {
+    return exclusive;
   }
 
   private static void release(FileChannel channel, Path real) {

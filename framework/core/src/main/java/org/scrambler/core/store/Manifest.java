@@ -2,7 +2,6 @@ package org.scrambler.core.store;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.config.Study;
+import org.scrambler.core.host.PluginJar;
 
 /**
  * Which experiments an output folder is for.
@@ -37,6 +37,7 @@ public record Manifest(int format, String name, List<Entry> entries) {
    * @param label its swept keys and their values
    * @param config its full config without title, steps and samples, by dotted path
    * @param build a hash of its plugins
+   * @param outside whether any of those is a user's
    * @param steps the last time
    * @param samples the number of random draws, or 0
    * @param tasks the key of each task, by the task's name
@@ -45,6 +46,7 @@ public record Manifest(int format, String name, List<Entry> entries) {
       String label,
       Map<String, String> config,
       String build,
+      boolean outside,
       int steps,
       int samples,
       Map<String, TaskKey> tasks) {
@@ -56,12 +58,17 @@ public record Manifest(int format, String name, List<Entry> entries) {
       Objects.requireNonNull(tasks);
     }
 
-    /** A later build may have further options, but a further component is another experiment. */
+    /**
+     * A further key makes another experiment, as a built-in option that is new stays out of a
+     * config while it has its default. Only a user's revised plugin may bring options that mean no
+     * change.
+     */
     private List<String> differences(Entry next) {
+      boolean revised = next.outside && !build.equals(next.build);
       Stream<String> added =
           next.config.keySet().stream()
               .filter(key -> !config.containsKey(key))
-              .filter(key -> key.endsWith(".type"));
+              .filter(key -> !revised || key.endsWith(".type") || !key.contains("."));
       return Stream.concat(config.keySet().stream(), added)
           .filter(key -> !Objects.equals(config.get(key), next.config.get(key)))
           .toList();
@@ -82,6 +89,7 @@ public record Manifest(int format, String name, List<Entry> entries) {
               label(setup.swept()),
               config,
               TaskKey.build(setup),
+              !setup.digests().keySet().stream().allMatch(PluginJar::isBuiltInId),
               setup.experiment().steps(),
               setup.plan().samples().orElse(0),
               tasks));
@@ -98,13 +106,9 @@ public record Manifest(int format, String name, List<Entry> entries) {
 
   /** Returns what of this a folder would lose to {@code next}; nothing if that only extends it. */
   Optional<String> lostTo(Manifest next) {
-    Map<Map<String, String>, List<Entry>> byConfig =
-        next.entries.stream().collect(Collectors.groupingBy(Entry::config));
+    Map<Map<String, String>, List<Entry>> byConfig = next.byConfig();
     for (Entry entry : entries) {
-      List<Entry> alike = byConfig.get(entry.config);
-      if (alike == null) {
-        alike = next.entries.stream().filter(other -> entry.differences(other).isEmpty()).toList();
-      }
+      List<Entry> alike = next.alike(entry, byConfig);
       if (alike.isEmpty()) {
         return Optional.of("a different experiment (" + difference(entry, next) + ")");
       }
@@ -122,10 +126,24 @@ public record Manifest(int format, String name, List<Entry> entries) {
    * plugins.
    */
   boolean isRebuiltIn(Manifest next) {
-    Map<Map<String, String>, String> builds = new HashMap<>();
-    entries.forEach(entry -> builds.put(entry.config, entry.build));
-    return next.entries.stream()
-        .anyMatch(entry -> !entry.build.equals(builds.getOrDefault(entry.config, entry.build)));
+    Map<Map<String, String>, List<Entry>> byConfig = next.byConfig();
+    return entries.stream()
+        .anyMatch(
+            entry ->
+                next.alike(entry, byConfig).stream()
+                    .anyMatch(other -> !other.build.equals(entry.build)));
+  }
+
+  private Map<Map<String, String>, List<Entry>> byConfig() {
+    return entries.stream().collect(Collectors.groupingBy(Entry::config));
+  }
+
+  /** Returns those of these entries that are the same experiment as an earlier one. */
+  private List<Entry> alike(Entry earlier, Map<Map<String, String>, List<Entry>> byConfig) {
+    List<Entry> equal = byConfig.get(earlier.config);
+    return equal != null
+        ? equal
+        : entries.stream().filter(other -> earlier.differences(other).isEmpty()).toList();
   }
 
   private static String difference(Entry entry, Manifest next) {

@@ -58,19 +58,27 @@ public final class OutputFolder {
       throw Draft.cannotWrite(path, e);
     }
     try (Lease lock = folder.lock()) {
+      // In this order, as without locks another process may write the manifest meanwhile.
+      boolean claimed = Files.exists(manifestFile(path));
       Optional<Manifest> before = stored(path);
       Optional<String> lost = before.flatMap(old -> old.lostTo(folder.manifest));
       if (lost.isPresent() && !overwrite) {
         throw refusal(path, lost.get());
       }
-      if (before.isEmpty() && Files.exists(manifestFile(path))) {
+      if (before.isEmpty() && claimed) {
         // Whose results these are is unknown, so they count as the user's and are set aside.
         warnings.accept(manifestFile(path) + " is damaged, and is written again");
-        Draft.discard(folder.state().resolve("files.json"));
+        Ledger.discard(folder.state());
       }
       if (before.isPresent() && before.get().isRebuiltIn(folder.manifest)) {
+        Optional<Path> copy =
+            new ResultFiles(path, folder.state(), warnings)
+                .copyNumbers(folder.state().resolve("superseded"));
         warnings.accept(
-            "a plugin has been revised since " + path + " was written; its tasks run again");
+            "a plugin has been revised since "
+                + path
+                + " was written; its tasks run again"
+                + copy.map(kept -> ", and the earlier numbers are kept in " + kept).orElse(""));
       }
       if (!before.equals(Optional.of(folder.manifest))) {
         Draft.replace(manifestFile(path), Json.file(folder.manifest));

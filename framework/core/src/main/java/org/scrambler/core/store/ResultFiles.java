@@ -3,12 +3,11 @@ package org.scrambler.core.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,27 +19,17 @@ import java.util.stream.Stream;
  * from those that a user has made or edited, which are never replaced or removed.
  */
 final class ResultFiles {
-  private static final int FORMAT = 1;
-
   private final Path folder;
   private final Path state;
   private final Consumer<String> warnings;
-  private final Map<String, List<String>> hashes = new TreeMap<>();
+  private final Ledger ledger;
 
-  /** A file has two hashes while it is being replaced, so that a kill leaves it recognizable. */
-  private record Ledger(int format, Map<String, List<String>> hashes) {
-    Ledger {
-      Objects.requireNonNull(hashes);
-    }
-  }
-
-  /** The caller holds the folder's lock. */
+  /** The caller holds the folder's lock, which may mean nothing on this file system. */
   ResultFiles(Path folder, Path state, Consumer<String> warnings) {
     this.folder = folder;
     this.state = state;
     this.warnings = warnings;
-    Json.read(ledger(), Ledger.class, FORMAT).ifPresent(ledger -> hashes.putAll(ledger.hashes()));
-    hashes.keySet().removeIf(name -> !isPlain(name));
+    this.ledger = new Ledger(state);
     Draft.discardAbandoned(state);
   }
 
@@ -51,7 +40,7 @@ final class ResultFiles {
    */
   boolean write(Map<String, byte[]> files) {
     Map<String, Draft> drafts = new LinkedHashMap<>();
-    List<String> foreign = new ArrayList<>();
+    Map<String, List<String>> hashes = new TreeMap<>();
     try {
       files.forEach(
           (name, bytes) -> {
@@ -63,16 +52,19 @@ final class ResultFiles {
             Optional<String> now = hash(file);
             if (!now.equals(Optional.of(next))) {
               drafts.put(name, Draft.write(state, file, true, out -> out.write(bytes)));
-              if (!isOurs(name, now) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                foreign.add(name);
-                now = Optional.empty();
-              }
             }
-            hashes.put(name, Stream.concat(Stream.of(next), now.stream()).distinct().toList());
+            // A file has two hashes while it is being replaced, so that a kill leaves it known.
+            Stream<String> before = now.filter(hash -> ledger.has(name, hash)).stream();
+            hashes.put(name, Stream.concat(Stream.of(next), before).distinct().toList());
           });
-      Draft.replace(ledger(), Json.file(new Ledger(FORMAT, hashes)));
-      foreign.forEach(this::setAside);
-      drafts.values().forEach(Draft::commit);
+      ledger.enter(hashes);
+      drafts.forEach(
+          (name, draft) -> {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) && !isOurs(name)) {
+              setAside(name);
+            }
+            draft.commit();
+          });
       return !drafts.isEmpty();
     } finally {
       drafts.values().forEach(Draft::close);
@@ -81,15 +73,35 @@ final class ResultFiles {
 
   /** Removes the files that an earlier run wrote, apart from these. */
   void removeAllBut(Set<String> names) {
-    for (String name : hashes.keySet()) {
-      if (!names.contains(name) && isOurs(name, hash(folder.resolve(name)))) {
+    for (String name : ledger.names()) {
+      if (!names.contains(name) && isPlain(name) && isOurs(name)) {
         Draft.discard(folder.resolve(name));
       }
     }
   }
 
-  private boolean isOurs(String name, Optional<String> hash) {
-    return hash.isPresent() && hashes.getOrDefault(name, List.of()).contains(hash.get());
+  /** Copies the tables and their record to a new numbered folder, and returns it, if any exist. */
+  Optional<Path> copyNumbers(Path parent) {
+    List<String> names =
+        ledger.names().stream()
+            .filter(name -> isPlain(name) && name.matches(".*\\.(csv|json)") && isOurs(name))
+            .toList();
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    Path copy = Draft.numberedFolder(parent);
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      try (Draft draft =
+          Draft.write(copy, copy.resolve(name), true, out -> Files.copy(file, out))) {
+        draft.commit();
+      }
+    }
+    return Optional.of(copy);
+  }
+
+  private boolean isOurs(String name) {
+    return hash(folder.resolve(name)).filter(hash -> ledger.has(name, hash)).isPresent();
   }
 
   private void setAside(String name) {
@@ -100,14 +112,13 @@ final class ResultFiles {
     }
     try {
       Files.move(file, aside);
+    } catch (NoSuchFileException e) {
+      // Another process has just moved it.
+      return;
     } catch (IOException e) {
       throw Draft.cannotWrite(aside, e);
     }
     warnings.accept(file + " was not as Scrambler wrote it, and is now " + aside.getFileName());
-  }
-
-  private Path ledger() {
-    return state.resolve("files.json");
   }
 
   private static boolean isPlain(String name) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scrambler.api.Workspace;
@@ -29,8 +30,14 @@ public final class TaskFiles implements TaskStore {
   private final Path outcomes;
   private final Path work;
   private final Consumer<String> warnings;
+  private final Function<Path, Optional<Lease>> locks;
 
   TaskFiles(Path state, Consumer<String> warnings) {
+    this(state, warnings, Lease::take);
+  }
+
+  TaskFiles(Path state, Consumer<String> warnings, Function<Path, Optional<Lease>> locks) {
+    this.locks = locks;
     this.outcomes = state.resolve("outcomes");
     this.work = state.resolve("work");
     this.warnings = warnings;
@@ -45,10 +52,15 @@ public final class TaskFiles implements TaskStore {
     } catch (IOException e) {
       throw Draft.cannotWrite(lock, e);
     }
-    Optional<Lease> lease = Lease.take(lock);
+    Optional<Lease> lease = locks.apply(lock);
     if (lease.isPresent()) {
       Draft.discard(file(key, ".failed"));
-      files(key, key.id() + ".*" + Draft.ENDING).forEach(Draft::discard);
+      if (lease.get().isExclusive()) {
+        files(key, key.id() + ".*" + Draft.ENDING).forEach(Draft::discard);
+      } else {
+        // Another process may be writing one.
+        Draft.discardAbandoned(work.resolve(key.lineage()));
+      }
     }
     return lease;
   }

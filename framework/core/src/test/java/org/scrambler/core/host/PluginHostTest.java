@@ -59,6 +59,10 @@ class PluginHostTest {
         public static class Late extends Good {
           public Gates gates(Settings settings) { return new Helper() == null ? null : null; }
         }
+        public static class Aliased extends Good {
+          public java.util.List<String> aliases() { return java.util.List.of("good"); }
+        }
+        public static class Xyz extends Good {}
         public static class Injected extends Good {
           final Machine machine;
           final org.slf4j.Logger log = org.slf4j.LoggerFactory.getLogger(getClass());
@@ -108,7 +112,7 @@ class PluginHostTest {
   @ParameterizedTest
   @CsvSource({
     "Plugin-Requires, 2.0.0, needs API version 2.0.0",
-    "Plugin-Requires, 1.1.0, needs API version 1.1.0",
+    "Plugin-Requires, 1.99.0, needs API version 1.99.0",
     "Plugin-Requires, 0.9.0, needs API version 0.9.0",
     "Plugin-Requires, >=3.0.0, needs API version >=3.0.0",
     "Plugin-Requires, soon, needs API version soon",
@@ -146,7 +150,7 @@ class PluginHostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.0", "1.0.0-SNAPSHOT", ">=1.0.0", "*"})
+  @ValueSource(strings = {"1.1.0", "1.0.0", "1.0", "1.0.0-SNAPSHOT", ">=1.0.0", "*"})
   void aSnapshotThatNeedsThisApiLoads(String required) throws IOException {
     write(
         "b.jar",
@@ -195,6 +199,49 @@ class PluginHostTest {
       Ensemble late = host.find(Kind.ENSEMBLE, "late").orElseThrow().component();
       assertThat(host.explain(catchThrowable(() -> late.gates(TWO))))
           .contains("b.jar failed: the class trial.Trials$Helper is missing");
+    }
+  }
+
+  @Test
+  void aUsersPluginKeepsANameAndAnIdThatAreBuiltIn() throws IOException {
+    Map<String, String> id = Map.of("Plugin-Id", "scrambler-new");
+    write("a.jar", id, contents("Good", "Injected"));
+    Files.createDirectory(folder.resolve("mine"));
+    write("mine/b.jar", id, contents("Twin", "Other"));
+    try (PluginHost host =
+        PluginHost.open(List.of(folder, folder.resolve("mine")), new Machine(1, 1))) {
+      assertThat(host.warnings()).isEmpty();
+      assertThat(host.notes()).singleElement().asString().contains("'good'", "b.jar", "rename");
+      assertThat(host.components(Kind.ENSEMBLE))
+          .map(one -> one.component().name() + " of " + one.plugin().id())
+          .containsExactly(
+              "good of scrambler-new",
+              "injected of scrambler-new (built in)",
+              "other of scrambler-new");
+    }
+  }
+
+  @Test
+  void aBuiltInAliasYieldsAloneWhereverTheUsersJarIs() throws IOException {
+    write("z.jar", Map.of("Plugin-Id", "scrambler-new"), contents("Aliased"));
+    try (PluginHost host = open()) {
+      assertThat(host.notes()).singleElement().asString().endsWith("write aliased to use that");
+      assertThat(host.components(Kind.ENSEMBLE))
+          .map(Provided::names)
+          .containsExactly(List.of("aliased"), List.of("good"));
+    }
+  }
+
+  @Test
+  void aNameOfTheFirstReleaseStaysBuiltInAndAJarThatIsLeftOutTakesNoName() throws IOException {
+    write("a.jar", Map.of("Plugin-Id", "scrambler-new"), contents("Good", "Xyz"));
+    write("b.jar", Map.of(), contents("Twin", "Xyz"));
+    try (PluginHost host = open()) {
+      assertThat(host.warnings()).singleElement().asString().contains("'xyz' is taken by");
+      assertThat(host.notes()).isEmpty();
+      assertThat(host.components(Kind.ENSEMBLE))
+          .hasSize(2)
+          .allMatch(one -> one.plugin().isBuiltIn());
     }
   }
 

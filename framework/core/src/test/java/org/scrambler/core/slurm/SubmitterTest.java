@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,7 +21,7 @@ class SubmitterTest {
   private static final Machine HERE = new Machine(1, 1000);
 
   private static SbatchOptions options(String... texts) {
-    return new SbatchOptions(List.of(texts));
+    return new SbatchOptions(List.of(texts), Map.of());
   }
 
   @Test
@@ -44,6 +45,47 @@ class SubmitterTest {
   void theGatheringJobHasItsOwnDependencyAndCpus() {
     assertThat(options("-d afterok:7", "-c 8", "-A physics").forGathering())
         .containsExactly("-Aphysics");
+  }
+
+  @Test
+  void sbatchIsNeverToldToKeepQuiet() {
+    assertThat(options("--quiet", "--qui", "-Q", "-HQp long", "--qos=low").forArray())
+        .containsExactly("-H", "-plong", "--qos=low");
+  }
+
+  @Test
+  void sbatchsVariablesCountUnlessAnOptionSaysOtherwise() {
+    Map<String, String> site =
+        Map.of(
+            "SBATCH_MEM_PER_NODE", "200G",
+            "SLURM_CLUSTERS", "a,b",
+            "SBATCH_SIGNAL", "B:USR1@120",
+            "SBATCH_WAIT", "1");
+    SbatchOptions inherited = new SbatchOptions(List.of(), site);
+    assertThat(inherited.machine(HERE)).isEqualTo(options("--mem=200G").machine(HERE));
+    assertThat(inherited.forArray()).containsExactly("--mem=200G", "--signal=B:USR1@120");
+    assertThat(inherited.forGathering()).containsExactly("--mem=200G");
+    assertThat(inherited.clusters()).containsExactly("a", "b");
+    assertThat(inherited.waits()).isTrue();
+
+    SbatchOptions overridden = new SbatchOptions(List.of("--mem-per-cpu=1G -Mc"), site);
+    assertThat(overridden.machine(HERE)).isEqualTo(options("--mem=1G").machine(HERE));
+    assertThat(overridden.forGathering()).containsExactly("--mem-per-cpu=1G");
+    assertThat(overridden.clusters()).containsExactly("c");
+  }
+
+  @Test
+  void aJobWithAStoredIdIsOursOnlyWithOurOwnerAndScriptOrName() {
+    Receipt.Stamp stamp = new Receipt.Stamp("ann", "gap", "/a/1/job.sh");
+    assertThat(stamp.isOn(listed("ann", "renamed", "/a/1/job.sh gather"))).isTrue();
+    assertThat(stamp.isOn(listed("ann", "gap-gather", "(null)"))).isTrue();
+    assertThat(stamp.isOn(listed("bob", "gap", "/a/1/job.sh"))).isFalse();
+    assertThat(stamp.isOn(listed("ann", "gap", "/b/1/job.sh"))).isFalse();
+    assertThat(stamp.isOn(listed("ann", "wrap", "(null)"))).isFalse();
+  }
+
+  private static Cluster.Listed listed(String owner, String name, String script) {
+    return new Cluster.Listed("7", "PENDING", owner, name, script);
   }
 
   @Test

@@ -68,6 +68,46 @@ class OutputFolderTest {
   }
 
   @Test
+  void theNumbersFromBeforeARevisionAreKept() {
+    claim(point(1, 8, TASK)).publishNumbers(file("series.csv", "first"), true);
+    claim(setup(Map.of("x", 1), "rebuilt", 8, TASK))
+        .publishNumbers(file("series.csv", "corrected"), true);
+    Path kept = path.resolve(".scrambler/superseded/1");
+    assertThat(warnings).singleElement().asString().endsWith("are kept in " + kept);
+    assertThat(kept.resolve("series.csv")).hasContent("first");
+    assertThat(path.resolve("series.csv")).hasContent("corrected");
+  }
+
+  @Test
+  void aFurtherKeyIsAnotherExperimentUnlessAUsersRevisedPluginBringsIt() {
+    Map<String, Object> further = Map.of("part", Map.of("x", 1, "y", 2));
+    claim(setup(Map.of("part", Map.of("x", 1)), "jar", 8, TASK));
+    assertThatThrownBy(() -> claim(setup(further, "jar", 8, TASK)))
+        .hasMessageContaining("a different experiment (with part.y = none)");
+    assertThatThrownBy(
+            () -> claim(setup(Map.of("part", Map.of("x", 1), "profile", true), "new", 8, TASK)))
+        .hasMessageContaining("profile = none");
+    claim(setup(further, "rebuilt", 8, TASK));
+    assertThat(warnings).singleElement().asString().contains("run again");
+  }
+
+  /** Each has read the ledger before the other has written, as no lock keeps them apart. */
+  @Test
+  void withoutLocksTwoProcessesKnowEachOthersResults() throws IOException {
+    Path state = claim(point(1, 8, TASK)).state();
+    ResultFiles one = new ResultFiles(path, state, warnings::add);
+    ResultFiles other = new ResultFiles(path, state, warnings::add);
+    one.write(file("run.json", "one"));
+    other.write(file("run.json", "other"));
+    byte[] stale = Files.readAllBytes(state.resolve("files.json"));
+    one.write(file("run.json", "one again"));
+    Files.write(state.resolve("files.json"), stale);
+    new ResultFiles(path, state, warnings::add).write(file("run.json", "a third"));
+    assertThat(warnings).isEmpty();
+    assertThat(path).isDirectoryNotContaining("glob:**/kept-*");
+  }
+
+  @Test
   void anEditedResultIsSetAside() throws IOException {
     OutputFolder folder = claim(point(1, 8, TASK));
     folder.publishNumbers(file("series.csv", "first"), true);

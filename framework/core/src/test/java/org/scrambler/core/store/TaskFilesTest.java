@@ -110,6 +110,26 @@ class TaskFilesTest {
   }
 
   @Test
+  void withoutLocksASecondProcessLeavesTheFirstOnesDraftAlone() {
+    TaskFiles second = new TaskFiles(state, warnings::add, lock -> Optional.of(Lease.none()));
+    files.checkpoint(
+        KEY,
+        1,
+        out -> {
+          second.lease(KEY).orElseThrow().close();
+          out.writeLong(42);
+        });
+    assertThat(restored()).contains(42L);
+  }
+
+  @Test
+  void withALockADraftIsKnownToBeAbandoned() throws IOException {
+    Path draft = Files.createFile(checkpoint.resolveSibling("abc-8.checkpoint.1f.draft"));
+    files.lease(KEY).orElseThrow().close();
+    assertThat(draft).doesNotExist();
+  }
+
+  @Test
   void oneHolderHasALeaseAtATime() {
     try (Lease lease = files.lease(KEY).orElseThrow()) {
       assertThat(files.isRunning(KEY)).isTrue();
