@@ -19,13 +19,17 @@ class LauncherTest {
   @BeforeEach
   void makeTheStandIn() throws IOException {
     Path java = Files.createDirectory(jdk.resolve("bin")).resolve("java");
-    Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    Files.writeString(
+        java, "#!/bin/sh\nprintf '%s\\n' \"[$JAVA_TOOL_OPTIONS|$_JAVA_OPTIONS]\" \"$@\"\n");
     assertThat(java.toFile().setExecutable(true)).isTrue();
   }
 
   private Product.Ended launch(Path launcher, Map<String, String> environment) {
     ProcessBuilder builder = new ProcessBuilder(launcher.toString(), "check", "a  b*.conf");
-    builder.environment().keySet().removeIf(name -> name.matches("(SLURM|SCRAMBLER)_.*"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(SLURM|SCRAMBLER)_.*|.*JAVA.*OPTIONS"));
     builder.environment().put("JAVA_HOME", jdk.toString());
     builder.environment().putAll(environment);
     return Product.run(builder);
@@ -56,6 +60,35 @@ class LauncherTest {
     assertThat(
             launch(Map.of(variable, value, "SLURM_CPUS_PER_TASK", "4")).succeeded().out().lines())
         .contains(heap);
+  }
+
+  @Test
+  void aSitesCollectorAndSizesGoAndItsOtherOptionsStay() {
+    Map<String, String> site =
+        Map.of(
+            "JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC -Dtitle='a b' -Xms4g -XX:-UseGCOverheadLimit",
+            "_JAVA_OPTIONS", "-Xmx16g",
+            "SLURM_MEM_PER_NODE", "1000");
+    Product.Ended ended = launch(site).succeeded();
+    assertThat(ended.out().lines())
+        .contains("[-Dtitle='a b' -XX:-UseGCOverheadLimit|]", "-Xmx644m", "-XX:+UseG1GC");
+    assertThat(ended.err()).isEmpty();
+  }
+
+  @Test
+  void aSitesLimitHoldsWithAHintUnlessTheUserGivesAnother() {
+    Product.Ended capped = launch(Map.of("JAVA_TOOL_OPTIONS", "-Xmx2g")).succeeded();
+    assertThat(capped.out().lines()).contains("-Xmx2g");
+    assertThat(capped.err()).contains("JAVA_TOOL_OPTIONS", "2g", "SCRAMBLER_MEMORY");
+    assertThat(launch(Map.of("_JAVA_OPTIONS", "-Xmx2g", "SCRAMBLER_MEMORY", "8g")).out().lines())
+        .contains("[|]", "-Xmx8g");
+  }
+
+  @Test
+  void theUsersOwnCollectorReplacesTheLaunchers() {
+    assertThat(launch(Map.of("SCRAMBLER_JAVA_OPTIONS", "-XX:+UseSerialGC")).out().lines())
+        .contains("-XX:+UseSerialGC")
+        .doesNotContain("-XX:+UseG1GC");
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import org.scrambler.api.Refusal;
 import org.scrambler.cli.console.ExitStatus;
+import org.scrambler.cli.console.FontCache;
+import org.scrambler.cli.console.Signals;
 import org.scrambler.cli.paper.ReproduceCommand;
 import org.scrambler.cli.plugins.NewPluginCommand;
 import org.scrambler.cli.plugins.PluginsCommand;
@@ -56,6 +58,8 @@ public final class Main {
   /** Runs the command line, and exits with its status. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    FontCache.moveTo(Installation.cache());
+    Signals.stopAtWarning();
     // No option is a date or a database, whose converters picocli would load.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(

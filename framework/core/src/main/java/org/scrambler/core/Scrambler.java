@@ -70,7 +70,7 @@ public final class Scrambler implements AutoCloseable {
    * @throws InvalidInput with all of the config's problems, before any work
    */
   public Results run(Path config, String... overrides) {
-    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
+    List<String> warnings = aboutPlugins();
     return with(warnings, compute(read(config, overrides), TaskStore.NONE, warnings));
   }
 
@@ -83,7 +83,7 @@ public final class Scrambler implements AutoCloseable {
    */
   public Results runInto(Path folder, Path config, String... overrides) {
     Study study = read(config, overrides);
-    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
+    List<String> warnings = aboutPlugins();
     OutputFolder output = OutputFolder.claim(folder, study, false, warnings::add);
     Results results = compute(study, output.tasks(), warnings);
     if (!results.results().isEmpty()) {
@@ -96,6 +96,12 @@ public final class Scrambler implements AutoCloseable {
   @Override
   public void close() {
     host.close();
+  }
+
+  private List<String> aboutPlugins() {
+    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
+    warnings.addAll(host.notes());
+    return warnings;
   }
 
   private Study read(Path config, String... overrides) {

@@ -17,13 +17,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.scrambler.acceptance.Product;
+import org.scrambler.api.Outcome;
+import org.scrambler.api.Plan;
+import org.scrambler.api.Point;
+import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
+import org.scrambler.core.config.Study;
 import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Job;
+import org.scrambler.core.store.Manifest;
 import org.scrambler.core.store.OutputFolder;
-import org.scrambler.core.store.TaskFiles;
+import org.scrambler.core.store.TaskKey;
 
 /**
  * Output folders that released versions wrote, each beside its config. They are never made again: a
@@ -44,18 +50,40 @@ class EarlierFoldersTest {
     return out;
   }
 
+  private static PluginHost host() {
+    return PluginHost.open(List.of(Product.HOME.resolve("plugins")), Installation.machine());
+  }
+
+  private static OutputFolder open(Path out) {
+    return OutputFolder.open(out, warning -> fail(warning));
+  }
+
   @ParameterizedTest
   @MethodSource("configs")
-  void aFolderIsResumedWithNoTaskRedoneAndCanBeExtended(Path config) throws IOException {
+  void aFolderIsResumedAndExtendedAndOnlyRevisedTasksAreRedone(Path config) throws IOException {
     Path out = copy(config);
+    Map<String, String> texts = Runs.numbers(out);
     Map<Path, List<Map<String, String>>> before = new TreeMap<>();
     Runs.files(out, ".csv").forEach(file -> before.put(file, Product.rows(file)));
+    List<Path> outcomes = Runs.files(out, ".outcome");
+    Manifest.Entry stored = open(out).manifest().entries().get(0);
     assertThat(Runs.call("status", out).succeeded().out())
         .contains("0 failed, 0 missing", "Results are in");
 
-    assertThat(Runs.call("run", config, "--out", out).succeeded().err())
-        .containsPattern("\\b(\\d+) of \\1 tasks are done already")
-        .doesNotContain("damaged", "kept-", "revised");
+    String said = Runs.call("run", config, "--out", out).succeeded().err();
+    Manifest.Entry now = open(out).manifest().entries().get(0);
+    assertThat(now.config()).as("what enters a task's hash").isEqualTo(stored.config());
+    assertThat(said).doesNotContain("damaged", "kept-");
+    if (now.build().equals(stored.build())) {
+      assertThat(said)
+          .containsPattern("\\b(\\d+) of \\1 tasks are done already")
+          .doesNotContain("revised");
+    } else {
+      Path kept = out.resolve(".scrambler/superseded/1");
+      assertThat(said).contains("has been revised", "kept in " + kept).doesNotContain("already");
+      assertThat(Runs.numbers(kept)).isEqualTo(texts);
+    }
+    assertThat(Runs.files(out, ".outcome")).containsAll(outcomes);
     before.forEach(
         (file, rows) ->
             assertThat(Product.rows(file).get(0).keySet()).containsAll(rows.get(0).keySet()));
@@ -68,16 +96,40 @@ class EarlierFoldersTest {
     assertAgree(Product.rows(out.resolve("series.csv")), Product.rows(fresh.resolve("series.csv")));
   }
 
+  /** A revision hides them from a run, but a user's plugin has outcomes in the same format. */
   @ParameterizedTest
   @MethodSource("configs")
-  void theEngineTakesUpItsCheckpoint(Path config) throws IOException {
-    TaskFiles files = OutputFolder.open(copy(config), warning -> fail(warning)).tasks();
-    try (PluginHost host =
-        PluginHost.open(List.of(Product.HOME.resolve("plugins")), Installation.machine())) {
-      Job job = Job.of(new StudyReader(host).read(config, List.of(LONGER))).get(0);
+  void theStoredOutcomesGiveTheStoredSeries(Path config) throws IOException {
+    OutputFolder folder = open(copy(config));
+    List<Point> points = new ArrayList<>();
+    for (Manifest.Entry entry : folder.manifest().entries()) {
+      List<Outcome> parts =
+          entry.tasks().values().stream()
+              .map(key -> folder.tasks().finished(key).orElseThrow().outcome())
+              .toList();
+      points.addAll(parts.get(0).series());
+    }
+    List<Map<String, String>> written = Product.rows(folder.path().resolve("series.csv"));
+    assertThat(points).hasSameSizeAs(written);
+    for (int n = 0; n < points.size(); n++) {
+      assertThat(points.get(n).value().doubleValue())
+          .isCloseTo(number(written.get(n), "value"), within(1e-15));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("configs")
+  void theEngineGoesOnFromItsCheckpointUnlessItHasBeenRevised(Path config) throws IOException {
+    OutputFolder folder = open(copy(config));
+    Manifest.Entry stored = folder.manifest().entries().get(0);
+    TaskKey key = stored.tasks().values().iterator().next();
+    assertThat(folder.tasks().restore(key, (version, in) -> Optional.of(version))).isPresent();
+    try (PluginHost host = host()) {
+      Study study = new StudyReader(host).read(config, List.of(LONGER));
+      Task task = Job.of(study).get(0).task();
       List<Boolean> accepted = new ArrayList<>();
-      job.task()
-          .run(
+      Outcome resumed =
+          task.run(
               new Workspace() {
                 @Override
                 public int threads() {
@@ -86,13 +138,33 @@ class EarlierFoldersTest {
 
                 @Override
                 public <T> Optional<T> restore(Loader<T> loader) {
-                  Optional<T> state = files.restore(job.key(), loader);
+                  Optional<T> state = folder.tasks().restore(key, loader);
                   accepted.add(state.isPresent());
                   return state;
                 }
               });
-      assertThat(accepted).containsExactly(true);
+      // A revised engine may decline the state, but must not misread it.
+      if (Manifest.of(study).entries().get(0).build().equals(stored.build())) {
+        assertThat(accepted).containsExactly(true);
+      }
+      Plan plan = study.setups().get(0).plan();
+      if (plan.tasks().size() == 1) {
+        assertAgree(
+            rows(plan.gather(List.of(resumed)).series()),
+            rows(plan.gather(List.of(task.run(() -> 1))).series()));
+      } else {
+        assertAgree(rows(resumed.series()), rows(task.run(() -> 1).series()));
+      }
     }
+  }
+
+  private static List<Map<String, String>> rows(List<Point> points) {
+    return points.stream()
+        .map(
+            point ->
+                Map.of(
+                    "deviation", point.deviation().toString(), "error", point.error().toString()))
+        .toList();
   }
 
   private static void assertAgree(

@@ -11,7 +11,10 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.acceptance.Product;
+import sun.misc.Signal;
 
 /** Signals, damaged files, a full disk and a second process lose nothing. */
 class InterruptionTest {
@@ -49,10 +52,11 @@ class InterruptionTest {
     return Runs.files(out, ".checkpoint").get(0);
   }
 
-  @Test
-  void sigtermSavesAndTheRunGoesOn() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"TERM", "USR1"})
+  void aSchedulersSignalSavesAndTheRunGoesOn(String signal) throws Exception {
     Path out = scratch.resolve("out");
-    stop(out, "TERM", 143);
+    stop(out, signal, 128 + new Signal(signal).getNumber());
     assertThat(Runs.call("run", config, "--out", out).succeeded().err()).doesNotContain("damaged");
     assertThat(Runs.numbers(out)).isEqualTo(expected);
   }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -40,12 +41,15 @@ final class LoopbackSlurm implements AutoCloseable {
       SchedulerParameters=batch_sched_delay=0,sched_interval=1
       SlurmdParameters=config_overrides
       MaxArraySize=3
+      EnforcePartLimits=ALL
+      Epilog=%1$s/epilog
       StateSaveLocation=%1$s/state
       SlurmdSpoolDir=%1$s/spool
       SlurmctldPidFile=%1$s/slurmctld.pid
       SlurmdPidFile=%1$s/slurmd.pid
       NodeName=%2$s NodeAddr=127.0.0.1 CPUs=2 RealMemory=%6$s
       PartitionName=main Nodes=ALL Default=YES State=UP
+      PartitionName=small Nodes=ALL MaxMemPerNode=700 State=UP
       """;
 
   private final Path folder;
@@ -74,6 +78,11 @@ final class LoopbackSlurm implements AutoCloseable {
   void start(int mebibytes) throws IOException {
     Files.createDirectories(folder.resolve("state"));
     Files.createDirectories(folder.resolve("spool"));
+    Path epilog =
+        Files.writeString(
+            folder.resolve("epilog"),
+            "#!/bin/sh\nwhile [ -e '%s' ]; do /bin/sleep 0.1; done\n".formatted(linger()));
+    Files.setPosixFilePermissions(epilog, PosixFilePermissions.fromString("rwx------"));
     byte[] secret = new byte[128];
     new SecureRandom().nextBytes(secret);
     Path key = Files.write(folder.resolve("munge.key"), secret);
@@ -106,9 +115,27 @@ final class LoopbackSlurm implements AutoCloseable {
     up = true;
   }
 
+  /** Returns a file that keeps each job that ends in the state COMPLETING while it exists. */
+  Path linger() {
+    return folder.resolve("linger");
+  }
+
+  /** Ends all jobs. */
+  void clear() throws IOException {
+    Files.deleteIfExists(linger());
+    ask("scancel", "--user=" + System.getProperty("user.name"));
+    awaitEmptyQueue();
+  }
+
+  /** Runs a command that sees this Slurm, with a site's variables. */
+  Product.Ended run(ProcessBuilder command, Map<String, String> site) {
+    configured(command).environment().putAll(site);
+    return Product.run(command);
+  }
+
   /** Runs a command that sees this Slurm. */
   Product.Ended run(ProcessBuilder command) {
-    return Product.run(configured(command));
+    return run(command, Map.of());
   }
 
   /** Returns what one of Slurm's commands prints. */
@@ -121,11 +148,10 @@ final class LoopbackSlurm implements AutoCloseable {
   }
 
   @Override
-  public void close() throws InterruptedException {
+  public void close() throws IOException, InterruptedException {
     try {
       if (up) {
-        ask("scancel", "--partition=main");
-        awaitEmptyQueue();
+        clear();
       }
     } finally {
       for (int n = daemons.size() - 1; n >= 0; n--) {

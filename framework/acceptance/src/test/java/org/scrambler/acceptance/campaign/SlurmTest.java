@@ -2,38 +2,53 @@ package org.scrambler.acceptance.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scrambler.acceptance.Product;
 
 /** {@code run --slurm} and {@code status}, against a real slurmctld and slurmd. */
 class SlurmTest {
-  @TempDir Path scratch;
-  private LoopbackSlurm slurm;
+  private static final String SMALL = Runs.OTOC + "sites = 4, steps = 4, engine = dense\n";
 
-  @BeforeEach
-  void require(@TempDir Path folder) {
-    slurm = new LoopbackSlurm(folder);
+  private static LoopbackSlurm shared;
+  private LoopbackSlurm slurm = shared;
+  @TempDir Path scratch;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    shared = new LoopbackSlurm(folder);
     LoopbackSlurm.require();
+    shared.start(8000);
   }
 
   @AfterEach
-  void stop() throws InterruptedException {
-    slurm.close();
+  void clear() throws IOException {
+    shared.clear();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    shared.close();
   }
 
   private Product.Ended submit(Path config, Path out, String... more) {
+    return submit(Map.of(), config, out, more);
+  }
+
+  private Product.Ended submit(Map<String, String> site, Path config, Path out, String... more) {
     ProcessBuilder command = Runs.command("run", config, "--out", out, "--slurm");
     command.command().addAll(List.of(more));
-    return slurm.run(command);
+    return slurm.run(command, site);
   }
 
   private String status(Path out) {
@@ -48,7 +63,6 @@ class SlurmTest {
 
   @Test
   void aSweepWithACancelledTaskEndsAsALocalRunDoes() throws Exception {
-    slurm.start(8000);
     String text = Runs.LONG + "sweep { sites = [4, 6, 8, 20] }";
     Path config = Files.writeString(scratch.resolve("it's a $(sweep) 100%j.conf"), text);
     Path out = scratch.resolve("Ann's \"runs\" $HOME 5%a; `x`");
@@ -96,8 +110,92 @@ class SlurmTest {
   }
 
   @Test
-  void aRefusalIsPassedOnAndNodesNeedDeclareNoMemory() throws Exception {
-    slurm.start(1);
+  void aQuietSubmissionIsTrackedAndAStrangersJobWithItsIdIsNot() throws IOException {
+    Path config = Runs.config(scratch, SMALL);
+    Path out = scratch.resolve("out");
+    String said =
+        submit(Map.of("SBATCH_MEM_PER_NODE", "3G"), config, out, "--sbatch=--quiet --hold")
+            .succeeded()
+            .out();
+    String array = find("1 submitted as Slurm job ([0-9]+)", said);
+    assertThat(slurm.ask("squeue", "-h", "-o", "%m").lines()).containsExactly("3G", "3G");
+    assertThat(plannedMebibytes(out, 1)).isBetween(2100L, 2400L);
+    assertThat(status(out)).contains("1 queued");
+
+    // Release 1.0.0 stored the ids alone.
+    Path receipt = out.resolve(".scrambler/slurm/1/jobs.json");
+    String stamped = Runs.text(receipt);
+    Files.writeString(receipt, stamped.replace("\"stamp\"", "\"unknown\""));
+    assertThat(status(out)).contains("1 queued");
+
+    slurm.clear();
+    String stranger = slurm.ask("sbatch", "--parsable", "-H", "--array=0", "--wrap=true").strip();
+    Files.writeString(receipt, stamped.replace('"' + array + '"', '"' + stranger + '"'));
+    assertThat(submit(config, out, "--sbatch=--hold --mem=0").succeeded().out())
+        .contains("0 in the queue already, 1 submitted");
+    assertThat(plannedMebibytes(out, 2)).as("of the node's 8000").isBetween(6000L, 7000L);
+  }
+
+  private static long plannedMebibytes(Path out, int submission) {
+    String text = Runs.text(out.resolve(".scrambler/slurm/" + submission + "/submission.json"));
+    return Long.parseLong(find("\"memory\": ([0-9]+)", text)) >> 20;
+  }
+
+  @Test
+  void whenOnlyTheGatheringJobIsRefusedTheArrayIsNamedAndNotSubmittedAgain() {
+    Path config = Runs.config(scratch, SMALL);
+    Path out = scratch.resolve("out");
+    Product.Ended refused = submit(config, out, "--sbatch=--hold --partition=small");
+    assertThat(refused.status()).isEqualTo(1);
+    String array = find("in the queue as Slurm job ([0-9]+), but", refused.err());
+    assertThat(status(out)).contains("1 queued", "No job will write the results");
+
+    String again = submit(config, out).succeeded().out();
+    assertThat(again).contains("1 in the queue already, 0 submitted");
+    assertThat(slurm.ask("squeue", "-h", "-o", "%E", "-j", find("job ([0-9]+) will", again)))
+        .contains("afterany:" + array);
+  }
+
+  @Test
+  void aJobSavesAtTheWarningSignalAndIsNotSubmittedTwiceWhenRequeued() throws IOException {
+    Path config = Runs.config(scratch, Runs.LONG + "steps = 100000");
+    Path out = scratch.resolve("out");
+    Map<String, String> site = Map.of("_JAVA_OPTIONS", "-Xms8g -Xmx16g -XX:+UseParallelGC");
+    String said =
+        submit(site, config, out, "--checkpoint-seconds=0", "--sbatch=--signal=B:USR1@120 -t 60")
+            .succeeded()
+            .out();
+    String job = find("as Slurm job ([0-9]+)", said) + "_0";
+    Path log = out.resolve(".scrambler/slurm/1/task-0.log");
+    Files.createFile(slurm.linger());
+    Runs.await("the task", 20, () -> !Runs.files(out, ".checkpoint").isEmpty());
+    assertThat(Integer.parseInt(find("MiB: ([0-9]+)", Runs.text(log)))).isLessThan(900);
+
+    slurm.ask("scancel", "--batch", "--signal=USR1", job);
+    Runs.await(
+        "the job's end", 100, () -> slurm.ask("squeue", "-h", "-o%T").contains("COMPLETING"));
+    assertThat(Runs.text(log)).contains("Stopped. The same command goes on");
+
+    slurm.ask("scontrol", "requeue", job);
+    assertThat(submit(config, out).succeeded().out())
+        .contains("1 in the queue already, 0 submitted", "1 job is ending");
+    Files.delete(slurm.linger());
+    Runs.await(
+        "the requeued job",
+        100,
+        () -> slurm.ask("squeue", "-h", "-o%T", "-j", job).contains("PENDING"));
+  }
+
+  @Test
+  void aRefusalIsPassedOnAndNodesNeedDeclareNoMemory(@TempDir Path folder) throws Exception {
+    try (LoopbackSlurm own = new LoopbackSlurm(folder)) {
+      own.start(1);
+      slurm = own;
+      refuseAndRun();
+    }
+  }
+
+  private void refuseAndRun() {
     Path config =
         Runs.config(scratch, Runs.OTOC + "sites = 6, steps = 6, dynamics = sampled, samples = 200");
     Path out = scratch.resolve("out");

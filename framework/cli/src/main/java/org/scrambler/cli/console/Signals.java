@@ -3,6 +3,7 @@ package org.scrambler.cli.console;
 import java.io.PrintWriter;
 import java.util.concurrent.CompletableFuture;
 import org.scrambler.core.run.Scheduler;
+import sun.misc.Signal;
 
 /** While it is open, Ctrl-C and SIGTERM stop a run, and the process ends only once it has saved. */
 public final class Signals implements AutoCloseable {
@@ -20,6 +21,15 @@ public final class Signals implements AutoCloseable {
               err.println("Stopped. The same command goes on from here.");
             });
     Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /** Makes SIGUSR1, with which schedulers warn of a time limit, end the process as SIGTERM does. */
+  public static void stopAtWarning() {
+    try {
+      Signal.handle(new Signal("USR1"), signal -> System.exit(128 + signal.getNumber()));
+    } catch (IllegalArgumentException e) {
+      // This system has no such signal.
+    }
   }
 
   @Override

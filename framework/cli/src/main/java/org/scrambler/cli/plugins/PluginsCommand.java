@@ -26,6 +26,7 @@ public final class PluginsCommand implements Runnable {
     try (PluginHost host = PluginHost.open(options.folders(), options.machine())) {
       host.warnings()
           .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+      host.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
       spec.commandLine().getOut().print(markdown ? Listing.markdown(host) : Listing.text(host));
     }
   }

@@ -36,6 +36,7 @@ public final class CheckCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     try (PluginHost host = PluginHost.open(options.folders(), options.machine())) {
       host.warnings().forEach(warning -> err.println("warning: " + warning));
+      host.notes().forEach(note -> err.println("note: " + note));
       Study study = new StudyReader(host).read(config.file(), config.overrides());
       study.warnings().forEach(warning -> err.println("warning: " + warning));
       List<Setup> setups = study.setups();

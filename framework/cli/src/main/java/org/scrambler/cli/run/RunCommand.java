@@ -86,6 +86,7 @@ public final class RunCommand implements Callable<Integer> {
     try (PluginHost plugins = PluginHost.open(host.folders(), machine)) {
       FolderRun run = new FolderRun(machine, overwrite, interval, plugins::explain, err());
       plugins.warnings().forEach(run::warn);
+      plugins.notes().forEach(note -> err().println("note: " + note));
       Study study = new StudyReader(plugins).read(config.file(), config.overrides());
       study.warnings().forEach(run::warn);
       Path path = out == null ? defaultFolder(study.name()) : out;
@@ -118,6 +119,13 @@ public final class RunCommand implements Callable<Integer> {
                 + report.submitted()
                 + " submitted"
                 + (report.array().isEmpty() ? "" : " as Slurm job " + report.array()));
+    if (report.ending() > 0) {
+      out()
+          .println(
+              Summary.count(report.ending(), "job")
+                  + (report.ending() == 1 ? " is" : " are")
+                  + " ending, and may be requeued. If not, the same command submits what is left.");
+    }
     if (submitter.options().waits()) {
       Queue.await(folder);
     }

@@ -77,6 +77,9 @@ public final class StatusCommand implements Runnable {
     Optional<Queue.Place> gathering =
         queue.gathering().filter(place -> place.state() != Queue.State.ENDED);
     gathering.ifPresent(job -> out.println("Slurm job " + job.job() + " will write the results."));
+    if (gathering.isEmpty() && queue.cluster().isPresent()) {
+      out.println("No job will write the results; the run's command submits one.");
+    }
     if (has(tasks, State.FAILED) || has(tasks, State.MISSING)) {
       out.println("The run's command does what has failed or is missing.");
     } else if (!has(tasks, State.RUNNING) && !has(tasks, State.QUEUED) && gathering.isEmpty()) {
@@ -130,8 +133,12 @@ public final class StatusCommand implements Runnable {
     }
     Optional<Queue.Place> place = queue.place(key);
     if (place.isPresent() && place.get().state() != Queue.State.ENDED) {
-      boolean running = leased || place.get().state() == Queue.State.RUNNING;
-      return new Standing(running ? State.RUNNING : State.QUEUED, "Slurm job " + place.get().job());
+      boolean running = leased || place.get().state() != Queue.State.WAITING;
+      return new Standing(
+          running ? State.RUNNING : State.QUEUED,
+          "Slurm job "
+              + place.get().job()
+              + (place.get().state() == Queue.State.ENDING ? " is ending" : ""));
     }
     if (leased) {
       return new Standing(State.RUNNING, "");

@@ -45,9 +45,18 @@ public final class Installation {
 
   /** Returns the folder in which users keep their own plugins; it need not exist. */
   public static Path userPlugins() {
-    String home =
-        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-    return Path.of(home, ".scrambler", "plugins");
+    return userHome().resolve(".scrambler").resolve("plugins");
+  }
+
+  /** Returns the folder for what only makes starts quicker; it need not exist. */
+  public static Path cache() {
+    String named = Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
+    return (named.isEmpty() ? userHome().resolve(".cache") : Path.of(named)).resolve("scrambler");
+  }
+
+  private static Path userHome() {
+    return Path.of(
+        Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")));
   }
 
   /**

@@ -165,7 +165,7 @@ public final class Queue {
   }
 
   /** Returns the cluster of the latest jobs that have not ended; the local one has no name. */
-  Optional<String> cluster() {
+  public Optional<String> cluster() {
     return entries.stream()
         .filter(entry -> !entry.live().isEmpty())
         .map(entry -> entry.receipt().cluster())
