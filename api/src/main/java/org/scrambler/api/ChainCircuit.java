@@ -8,9 +8,13 @@ import java.util.stream.Collectors;
 
 /** The schedules that the theory of domain walls and magnons covers. */
 public enum ChainCircuit {
+  /** The even and the odd bonds of an open chain take turns, in layers of time 1. */
   OPEN_BRICKWORK,
+  /** Likewise on a ring of an even number of sites. */
   BRICKWORK_RING,
+  /** The bonds (0, 1), (1, 2) … in that order, in a sweep of time 2. */
   OPEN_STAIRCASE,
+  /** Likewise, and each sweep ends with the bond that closes the ring. */
   STAIRCASE_RING;
 
   /** Returns which of them a schedule is, by its bonds and times, whatever made it. */

@@ -53,8 +53,19 @@ public interface Measurement {
     return Optional.empty();
   }
 
-  /** Returns the rates that theory predicts from those modes, if it does. No fit sees them. */
+  /**
+   * Returns the rates that theory predicts for a dual-unitary gate with those modes, if it does. No
+   * fit sees them. It is asked only about a {@link ChainCircuit} without noise or a symmetry.
+   */
   default Optional<Prediction> predict(Modes modes, Schedule schedule) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the same for any gate, averaged over Haar-random single-site unitaries at order 2. If
+   * this is empty, {@link #predict} is asked about a gate that is dual unitary.
+   */
+  default Optional<Prediction> predictForAnyGate(GateModes modes, Schedule schedule) {
     return Optional.empty();
   }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
+import org.scrambler.api.ChainCircuit;
+import org.scrambler.api.GateModes;
 import org.scrambler.api.Measurement;
 import org.scrambler.api.Modes;
 import org.scrambler.api.Observable;
@@ -84,18 +86,29 @@ public final class OnePoint implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
-      WorldLines lines = WorldLines.of(schedule, chain.sites());
       // The deviation bends well before the light cone has covered the chain, at half a period.
-      return Optional.of(new Stages(0, lines.period() / 3, lines.mirroredPeriod()));
+      return WorldLines.of(schedule, chain.sites())
+          .map(lines -> new Stages(0, lines.period() / 3, lines.mirroredPeriod()));
     }
 
     @Override
     public Optional<Prediction> predict(Modes modes, Schedule schedule) {
-      WorldLines lines = WorldLines.of(schedule, chain.sites());
-      double rate = lines.slowestRate(modes);
-      return lines.parallel() && !lines.ring()
-          ? Optional.of(new Prediction(rate, rate, OptionalInt.empty()))
-          : Optional.empty();
+      return predictForAnyGate(GateModes.of(modes), schedule);
+    }
+
+    @Override
+    public Optional<Prediction> predictForAnyGate(GateModes modes, Schedule schedule) {
+      return ChainCircuit.of(schedule, chain.sites())
+          .filter(ChainCircuit.OPEN_BRICKWORK::equals)
+          .map(open -> new Prediction(firstStage(modes), modes.slowerMode(), OptionalInt.empty()));
+    }
+
+    /** Away from the ends, an operator is a magnon until one of its walls has reached an end. */
+    private double firstStage(GateModes modes) {
+      boolean atEnd = Math.min(squared.source(), chain.sites() - 1 - squared.source()) <= 1;
+      double slower = modes.slowerMode();
+      // Each of the two rates is good to a thousandth.
+      return atEnd || modes.magnon() <= 1.002 * slower ? slower : Double.NaN;
     }
   }
 }

@@ -3,10 +3,12 @@ package org.scrambler.observables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
+import org.scrambler.api.ChainCircuit;
 import org.scrambler.api.ComplexMatrix;
+import org.scrambler.api.GateModes;
 import org.scrambler.api.Measurement;
 import org.scrambler.api.Modes;
 import org.scrambler.api.Observable;
@@ -140,27 +142,31 @@ public final class Otoc implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
-      int period = WorldLines.of(schedule, chain.sites()).period();
-      List<Integer> echoes =
-          new LightCone(schedule, chain.sites(), correlator.probe())
-              .passages(correlator.source(), period);
-
-      // Each passage leaves a kink. One from a nearby end comes too soon to end the first stage.
-      return IntStream.range(1, echoes.size())
-          .mapToObj(n -> new Stages(echoes.get(n - 1), echoes.get(n), period))
-          .filter(stages -> 5 * (stages.crossover() - stages.start()) > period)
-          .findFirst();
+      return Echoes.stages(schedule, chain.sites(), correlator.source(), correlator.probe());
     }
 
     @Override
     public Optional<Prediction> predict(Modes modes, Schedule schedule) {
-      return order() == 2
-          ? Optional.of(
-              new Prediction(
-                  modes.magnonRate() / 2,
-                  WorldLines.of(schedule, chain.sites()).slowestRate(modes),
-                  stages(schedule).stream().mapToInt(Stages::crossover).findFirst()))
-          : Optional.empty();
+      return predictForAnyGate(GateModes.of(modes), schedule);
+    }
+
+    @Override
+    public Optional<Prediction> predictForAnyGate(GateModes modes, Schedule schedule) {
+      // Only modes at the speed of light end the first stage when the light cone is back.
+      OptionalInt crossover =
+          stages(schedule).stream()
+              .filter(stages -> modes.isDualUnitary())
+              .mapToInt(Stages::crossover)
+              .findFirst();
+      return WorldLines.of(schedule, chain.sites())
+          .filter(lines -> order() == 2 && (modes.isDualUnitary() || isBrickwork(lines.circuit())))
+          .map(lines -> new Prediction(modes.echo(), lines.slowestRate(modes), crossover));
+    }
+
+    /** With the probe next to the source, an open staircase has the OTOC of the brickwork. */
+    private boolean isBrickwork(ChainCircuit circuit) {
+      return circuit.isBrickwork()
+          || (!circuit.isRing() && Math.abs(correlator.probe() - correlator.source()) <= 1);
     }
   }
 }

@@ -9,7 +9,9 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.scrambler.api.Chain;
+import org.scrambler.api.ChainCircuit;
 import org.scrambler.api.ComplexMatrix;
+import org.scrambler.api.GateModes;
 import org.scrambler.api.Measurement;
 import org.scrambler.api.Modes;
 import org.scrambler.api.Observable;
@@ -137,24 +139,48 @@ public final class Purity implements Observable {
 
     @Override
     public Optional<Stages> stages(Schedule schedule) {
-      if (!isCut()) {
-        return Optional.empty();
+      return WorldLines.of(schedule, chain.sites())
+          .map(lines -> new Stages(0, firstLoss(lines.circuit()), lines.mirroredPeriod()));
+    }
+
+    /**
+     * Returns when a wall at the speed of light can first reach an end, or meet another halfway.
+     */
+    private int firstLoss(ChainCircuit circuit) {
+      List<Integer> walls = walls(circuit);
+      int first = walls.get(0);
+      int beyondLast = chain.sites() - walls.get(walls.size() - 1);
+      int time = circuit.isRing() ? (first + beyondLast) / 2 : Math.min(first, beyondLast);
+      for (int n = 1; n < walls.size(); n++) {
+        time = Math.min(time, (walls.get(n) - walls.get(n - 1)) / 2);
       }
-      int cut = region.size();
-      WorldLines lines = WorldLines.of(schedule, chain.sites());
-      int nearest = Math.min(cut, chain.sites() - cut);
-      // A ring has two walls, which meet halfway.
-      return Optional.of(
-          new Stages(0, lines.ring() ? nearest / 2 : nearest, lines.mirroredPeriod()));
+      return time;
+    }
+
+    /** Returns each site that has a wall on its left. */
+    private List<Integer> walls(ChainCircuit circuit) {
+      int sites = chain.sites();
+      return IntStream.range(circuit.isRing() ? 0 : 1, sites)
+          .filter(site -> contains(site) != contains((site + sites - 1) % sites))
+          .boxed()
+          .toList();
     }
 
     @Override
     public Optional<Prediction> predict(Modes modes, Schedule schedule) {
-      WorldLines lines = WorldLines.of(schedule, chain.sites());
-      return order == 2 && isCut() && lines.parallel() && !lines.ring()
-          ? Optional.of(
-              new Prediction(modes.domainWallRate(), lines.slowestRate(modes), OptionalInt.empty()))
-          : Optional.empty();
+      return predictForAnyGate(GateModes.of(modes), schedule);
+    }
+
+    @Override
+    public Optional<Prediction> predictForAnyGate(GateModes modes, Schedule schedule) {
+      return WorldLines.of(schedule, chain.sites())
+          .filter(lines -> order == 2 && lines.circuit().isBrickwork())
+          .map(
+              lines ->
+                  new Prediction(
+                      walls(lines.circuit()).size() * modes.wall(),
+                      lines.slowestRate(modes),
+                      OptionalInt.empty()));
     }
   }
 }

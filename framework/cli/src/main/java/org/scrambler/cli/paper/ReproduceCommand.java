@@ -25,6 +25,7 @@ import org.scrambler.core.config.study.StudyReader;
 import org.scrambler.core.host.Installation;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.results.Results;
+import org.scrambler.core.store.ReportFolder;
 import org.scrambler.paper.Paper;
 import org.scrambler.paper.section.ConfigResults;
 import org.scrambler.paper.verdict.Claim;
@@ -79,16 +80,20 @@ public final class ReproduceCommand implements Callable<Integer> {
     try (PluginHost plugins = PluginHost.open(folders(), machine)) {
       plugins.warnings().forEach(run::warn);
       Map<String, Study> studies = read(parts, new StudyReader(plugins));
-      PaperFolder folder = PaperFolder.claim(path, quick, overwrite);
+      String kind = "format 1 " + (quick ? "quick" : "full");
+      ReportFolder folder =
+          ReportFolder.claim(path, ".scrambler-paper", kind, "a report at other sizes", overwrite);
+      Path runs = path.resolve("runs");
       // An edited config is refused now, and not an hour into the work.
-      studies.forEach((name, study) -> run.claim(study, folder.of(name)));
+      studies.forEach((name, study) -> run.claim(study, runs.resolve(name)));
       Map<String, ConfigResults> sources = new LinkedHashMap<>();
       int status = ExitStatus.DONE;
       for (int part : parts) {
         err.println(Paper.title(part));
         for (String name : Paper.configs(part)) {
           err.println("[" + (sources.size() + 1) + "/" + studies.size() + "] " + file(name));
-          Results results = run.numbers(Objects.requireNonNull(studies.get(name)), folder.of(name));
+          Results results =
+              run.numbers(Objects.requireNonNull(studies.get(name)), runs.resolve(name));
           sources.put(name, new ConfigResults(texts(name), results));
           for (Results.Failure failure : results.failures()) {
             err.println("error: " + name + " " + failure.swept() + ": " + failure.cause());

@@ -10,7 +10,7 @@ public final class ChainModes {
   /** The narrowest window that gives an error. */
   public static final int LEAST_WINDOW = WindowLimit.SMALLEST;
 
-  /** The widest window; its Krylov vectors take 230 MiB. */
+  /** The widest window. */
   public static final int MOST_WINDOW = 20;
 
   /** No window is widened for an error below this, which is that of the eigenvalues. */
@@ -28,13 +28,23 @@ public final class ChainModes {
    * @param goal the relative error at which a window is wide enough
    */
   public ChainModes(GateChances gate, int widest, double goal) {
-    if (widest < LEAST_WINDOW || widest > MOST_WINDOW || widest % 2 == 1) {
+    if (!allows(widest)) {
       throw new IllegalArgumentException("no window has " + widest + " sites");
     }
     this.gate = gate;
     this.widest = widest;
     this.goal = goal;
     source = ClosedForms.of(gate).orElseGet(() -> new WindowModes(gate));
+  }
+
+  /** Returns whether a window may have that many sites. */
+  public static boolean allows(int window) {
+    return window >= LEAST_WINDOW && window <= MOST_WINDOW && window % 2 == 0;
+  }
+
+  /** Returns the bytes that one gate may need in that window, mostly for Krylov vectors. */
+  static long memory(int window) {
+    return 48L * Double.BYTES << window;
   }
 
   /** Returns the gate. */

@@ -1,9 +1,12 @@
 package org.scrambler.core.modes;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.GateAverage;
+import org.scrambler.api.Gates;
 import org.scrambler.api.ReplicaOperator;
 
 /**
@@ -43,18 +46,21 @@ public record GateChances(int q, double stays, double hops, double rounding) {
         ROUNDING);
   }
 
-  /** Returns the chances of a mixture of gates, with weights that add up to 1. */
-  static GateChances of(List<ComplexMatrix> gates, List<Double> weights) {
-    double stays = 0;
-    double hops = 0;
-    int q = 0;
-    for (int i = 0; i < gates.size(); i++) {
-      GateChances one = of(gates.get(i));
-      stays += weights.get(i) * one.stays;
-      hops += weights.get(i) * one.hops;
-      q = one.q;
+  /** Returns the chances of an ensemble, if it has an average. */
+  public static Optional<GateChances> of(Gates gates, int q) {
+    return gates.average().map(it -> gates.members().isEmpty() ? of(it, q) : mixed(gates, q));
+  }
+
+  private static GateChances mixed(Gates gates, int q) {
+    // These sums are compensated, so that a large set rounds no worse than one gate.
+    DoubleSummaryStatistics stays = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics hops = new DoubleSummaryStatistics();
+    for (Gates.Member member : gates.members()) {
+      GateChances one = of(member.gate());
+      stays.accept(member.share() * one.stays);
+      hops.accept(member.share() * one.hops);
     }
-    return squares(q, stays, hops);
+    return squares(q, stays.getSum(), hops.getSum());
   }
 
   private static GateChances squares(int q, double stays, double hops) {

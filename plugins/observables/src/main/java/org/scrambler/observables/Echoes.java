@@ -2,12 +2,17 @@ package org.scrambler.observables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Schedule;
+import org.scrambler.api.Stages;
 
-/** Follows the two edges of a light cone, which bounce off a chain's ends or go round a ring. */
-final class LightCone {
+/**
+ * The times at which an edge of the source's light cone passes the probe, as it bounces off a
+ * chain's ends or goes round a ring. Each leaves a kink in a correlation function.
+ */
+final class Echoes {
   private final Schedule schedule;
   private final int probe;
 
@@ -17,7 +22,7 @@ final class LightCone {
   /** Likewise: whether it enters the probe's site on the way. */
   private final boolean[][] passes;
 
-  LightCone(Schedule schedule, int sites, int probe) {
+  private Echoes(Schedule schedule, int sites, int probe) {
     this.schedule = schedule;
     this.probe = probe;
     destination = new int[schedule.period().size()][sites];
@@ -36,8 +41,22 @@ final class LightCone {
     }
   }
 
-  /** Returns the times, in order, at which an edge of the source's cone passes the probe. */
-  List<Integer> passages(int source, int period) {
+  /** Returns the stages of a correlation function, if the schedule is one that theory covers. */
+  static Optional<Stages> stages(Schedule schedule, int sites, int source, int probe) {
+    return WorldLines.of(schedule, sites)
+        .flatMap(lines -> new Echoes(schedule, sites, probe).firstLull(source, lines.period()));
+  }
+
+  /** An echo from a nearby end comes too soon to end the first stage. */
+  private Optional<Stages> firstLull(int source, int period) {
+    List<Integer> echoes = passages(source, period);
+    return IntStream.range(1, echoes.size())
+        .mapToObj(n -> new Stages(echoes.get(n - 1), echoes.get(n), period))
+        .filter(stages -> 5 * (stages.crossover() - stages.start()) > period)
+        .findFirst();
+  }
+
+  private List<Integer> passages(int source, int period) {
     List<Integer> times = new ArrayList<>();
     if (source == probe) {
       times.add(0);
