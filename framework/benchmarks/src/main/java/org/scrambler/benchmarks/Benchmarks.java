@@ -12,6 +12,8 @@ public final class Benchmarks {
           CalibrationSuite.SHORT,
           CalibrationSuite.LONG,
           new DenseSuite(),
+          new PopulationSuite(),
+          new PopulationCalibration(),
           new UnitarySuite());
 
   private Benchmarks() {}
