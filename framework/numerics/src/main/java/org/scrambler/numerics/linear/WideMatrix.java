@@ -22,11 +22,20 @@ public final class WideMatrix {
 
   /** Makes a matrix of zeros. */
   public WideMatrix(int rows, int columns) {
+    this(rows, columns, new double[rows * columns], new int[rows * columns]);
+    Arrays.fill(exponents, Exponents.NONE);
+  }
+
+  private WideMatrix(int rows, int columns, double[] mantissas, int[] exponents) {
     this.rows = rows;
     this.columns = columns;
-    mantissas = new double[rows * columns];
-    exponents = new int[rows * columns];
-    Arrays.fill(exponents, Exponents.NONE);
+    this.mantissas = mantissas;
+    this.exponents = exponents;
+  }
+
+  /** Returns a matrix each of whose entries must then be set. */
+  private static WideMatrix blank(int rows, int columns) {
+    return new WideMatrix(rows, columns, new double[rows * columns], new int[rows * columns]);
   }
 
   public static WideMatrix of(DMatrixRMaj plain) {
@@ -79,10 +88,15 @@ public final class WideMatrix {
     if (other.isZero() || isZero()) {
       return other.isZero() ? this : other;
     }
-    WideMatrix sum = new WideMatrix(rows, columns);
-    System.arraycopy(mantissas, 0, sum.mantissas, 0, mantissas.length);
-    System.arraycopy(exponents, 0, sum.exponents, 0, exponents.length);
-    sum.add(other, 1, 0);
+    WideMatrix sum = blank(rows, columns);
+    for (int i = 0; i < mantissas.length; i++) {
+      int unit = Math.max(exponents[i], other.exponents[i]);
+      sum.put(
+          i,
+          mantissas[i] * Exponents.power(exponents[i] - unit)
+              + other.mantissas[i] * Exponents.power(other.exponents[i] - unit),
+          unit);
+    }
     return sum;
   }
 
@@ -121,29 +135,31 @@ public final class WideMatrix {
     return true;
   }
 
+  /** Returns the product. */
   public WideMatrix times(WideMatrix other) {
-    int width = other.columns;
-    WideMatrix product = new WideMatrix(rows, width);
+    WideMatrix product = blank(rows, other.columns);
     for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < width; j++) {
-        int unit = Exponents.NONE;
-        double sum = 0;
-        for (int left = i * columns, right = j; left < (i + 1) * columns; left++, right += width) {
-          double term = mantissas[left] * other.mantissas[right];
-          if (term != 0) {
-            int exponent = exponents[left] + other.exponents[right];
-            if (exponent > unit) {
-              sum = sum * Exponents.power(unit - exponent) + term;
-              unit = exponent;
-            } else {
-              sum += term * Exponents.power(exponent - unit);
-            }
-          }
-        }
-        product.put(i * width + j, sum, unit);
+      for (int j = 0; j < other.columns; j++) {
+        product.putProduct(i * other.columns + j, this, i, other, j);
       }
     }
     return product;
+  }
+
+  /** Sets an entry to a row times a column. A zero's exponent is so low that it needs no branch. */
+  private void putProduct(int index, WideMatrix left, int row, WideMatrix right, int column) {
+    int start = row * left.columns;
+    int end = start + left.columns;
+    int unit = Exponents.NONE;
+    for (int a = start, b = column; a < end; a++, b += right.columns) {
+      unit = Math.max(unit, left.exponents[a] + right.exponents[b]);
+    }
+    double sum = 0;
+    for (int a = start, b = column; a < end; a++, b += right.columns) {
+      int exponent = left.exponents[a] + right.exponents[b];
+      sum += left.mantissas[a] * right.mantissas[b] * Exponents.power(exponent - unit);
+    }
+    put(index, sum, unit);
   }
 
   /** Returns this ⊗ other; this matrix's indices are the slow ones. */
@@ -164,10 +180,11 @@ public final class WideMatrix {
   }
 
   public WideMatrix transposed() {
-    WideMatrix transposed = new WideMatrix(columns, rows);
+    WideMatrix transposed = blank(columns, rows);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
-        transposed.set(j, i, mantissa(i, j), exponent(i, j));
+        transposed.mantissas[j * rows + i] = mantissa(i, j);
+        transposed.exponents[j * rows + i] = exponent(i, j);
       }
     }
     return transposed;

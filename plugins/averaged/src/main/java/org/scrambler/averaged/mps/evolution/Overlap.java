@@ -26,6 +26,9 @@ public final class Overlap {
   /** Terms that exceed their sum by no more than this many bits leave it ten digits. */
   private static final int HARMLESS_BITS = 20;
 
+  /** A million terms this many bits below the sum's size are less than its rounding. */
+  private static final int NEGLIGIBLE_BITS = 80;
+
   private final VacuumChannels braVacua;
   private final VacuumChannels ketVacua;
   private final int n;
@@ -83,7 +86,9 @@ public final class Overlap {
     Contraction contraction = new Contraction();
     SingleSites braSingles = new SingleSites(braVacua);
     SingleSites ketSingles = new SingleSites(ketVacua);
-    for (int m = 0; m < length; m++) {
+    int extent = Math.max(bra.extent(fromLeft), ket.extent(fromLeft));
+    for (int m = 0; m < length && (m <= extent || !contraction.hasSettled()); m++) {
+      contraction.latest = Exponents.NONE;
       int site = fromLeft ? m : length - 1 - m;
       Site braSite = bra.site(site, fromLeft);
       Site ketSite = ket.site(site, fromLeft);
@@ -130,6 +135,10 @@ public final class Overlap {
       walls = split.walls();
       behind = site.clear == Site.Clear.ROWS ? split.clear().plus(own) : split.clear();
       ahead = site.clear == Site.Clear.COLUMNS ? own : vacua.noTerms;
+      if (ahead == vacua.noTerms && rewrittenWalls == vacua.noWalls) {
+        aheadRewritten = ahead;
+        return;
+      }
       OneSiteTerms rewritten =
           OneSiteTerms.of(
               vacua, OneSiteTerms.onSite(vacua, rewrittenWalls, after).plus(ahead), before, after);
@@ -145,6 +154,10 @@ public final class Overlap {
     private double[] environment = {};
 
     private int exponent = Exponents.NONE;
+
+    /** The exponent of the largest term of the latest site. */
+    private int latest = Exponents.NONE;
+
     private double[] half = {};
     private double[] paired = {};
 
@@ -256,6 +269,11 @@ public final class Overlap {
           rows, bra.rows * d, ketColumns, bra.entries, 0, 1, rows, paired, 0, environment, 0);
     }
 
+    /** Beyond both chains only walls go on, and their terms never grow from site to site. */
+    boolean hasSettled() {
+      return latest < total.exponent(0, 1) - NEGLIGIBLE_BITS;
+    }
+
     /** Returns the sum of the terms (0), or that of their absolute values (1). */
     Scaled total(int which) {
       return new Scaled(total.mantissa(0, which), total.exponent(0, which));
@@ -264,6 +282,7 @@ public final class Overlap {
     private void addTerm(double mantissa, int unit, WideMatrix closing, int c, int b) {
       double term = mantissa * closing.mantissa(c, b);
       int termUnit = Exponents.sum(unit, closing.exponent(c, b));
+      latest = term == 0 ? latest : Math.max(latest, termUnit);
       total.add(0, 0, term, termUnit);
       total.add(0, 1, Math.abs(term), termUnit);
     }

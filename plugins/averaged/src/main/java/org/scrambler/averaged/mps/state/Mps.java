@@ -26,7 +26,21 @@ public record Mps(List<Site> sites, List<WideMatrix> walls, int centre, boolean 
 
   /** Returns the walls on a site's left, or on its right, with their rows away from it. */
   public WideMatrix wallsBefore(int index, boolean onLeft) {
-    return onLeft ? walls.get(index) : walls.get(index + 1).transposed();
+    WideMatrix found = walls.get(onLeft ? index : index + 1);
+    return onLeft || found.isZero() ? found : found.transposed();
+  }
+
+  /** Returns the number of sites, from the left or the right, that hold all terms and walls. */
+  public int extent(boolean fromLeft) {
+    int extent = sites.size();
+    while (extent > 0) {
+      int last = fromLeft ? extent - 1 : sites.size() - extent;
+      if (!sites.get(last).isVacuum() || !walls.get(fromLeft ? last : last + 1).isZero()) {
+        break;
+      }
+      extent--;
+    }
+    return extent;
   }
 
   /** Returns the numbers that are stored with their rows on the left, less those on the right. */

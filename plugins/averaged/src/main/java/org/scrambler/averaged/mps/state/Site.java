@@ -41,6 +41,7 @@ public final class Site {
   public final double[] entries;
   public final int[] rowExponents;
   public final int[] columnExponents;
+  private final boolean isVacuum;
 
   private Site(
       int rows,
@@ -57,6 +58,7 @@ public final class Site {
     this.entries = entries;
     this.rowExponents = rowExponents;
     this.columnExponents = columnExponents;
+    isVacuum = Exponents.isNone(Exponents.max(rowExponents)) && columns == rows;
   }
 
   /** Returns the tensor of a site outside the light cone. */
@@ -98,7 +100,7 @@ public final class Site {
 
   /** Returns whether the site holds nothing but the vacua that it passes on. */
   public boolean isVacuum() {
-    return Exponents.isNone(Exponents.max(rowExponents)) && columns == rows;
+    return isVacuum;
   }
 
   /** Returns the same tensor, with rows and columns exchanged. */

@@ -3,9 +3,9 @@ package org.scrambler.averaged.mps.state;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.SiteVector;
@@ -38,7 +38,9 @@ public final class VacuumChannels {
   private final WideMatrix start;
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<WideMatrix> stationary = new ArrayList<>();
-  private final Map<Integer, List<Pattern>> patterns = new ConcurrentHashMap<>();
+
+  /** The stationary states, by the ranks of the two sides of a bond. */
+  private final AtomicReferenceArray<@Nullable List<Pattern>> patterns;
 
   /**
    * How the channels of m sites lie in those of m − 1 sites and one more site.
@@ -58,13 +60,19 @@ public final class VacuumChannels {
       WideMatrix gram,
       int rank) {}
 
-  /** A stationary state as a matrix on the two sides' channels, with the entry that measures it. */
-  private record Pattern(WideMatrix state, int row, int column) {
+  /**
+   * A stationary state as a matrix on the two sides' channels, with the entry that measures it.
+   *
+   * @param hasOthers whether it has entries besides that one; a real vacuum on many sites has none
+   */
+  private record Pattern(WideMatrix state, int row, int column, boolean hasOthers) {
     void removeFrom(WideMatrix walls) {
-      walls.add(
-          state,
-          -walls.mantissa(row, column) / state.mantissa(row, column),
-          Exponents.sum(walls.exponent(row, column), -state.exponent(row, column)));
+      if (hasOthers) {
+        walls.add(
+            state,
+            -walls.mantissa(row, column) / state.mantissa(row, column),
+            Exponents.sum(walls.exponent(row, column), -state.exponent(row, column)));
+      }
       walls.set(row, column, 0, 0);
     }
   }
@@ -75,6 +83,7 @@ public final class VacuumChannels {
     dimension = vacua.get(0).real().length;
     vectors = vacua;
     covectors = covacua;
+    patterns = new AtomicReferenceArray<>((count + 1) * (count + 1));
     noWalls = new WideMatrix(count, count);
     noTerms = new WideMatrix(count * dimension, count);
     int[] partners = IntStream.range(0, count).map(a -> partner(vacua, a)).toArray();
@@ -108,8 +117,13 @@ public final class VacuumChannels {
    */
   public void dropStationary(WideMatrix walls, int first, int others) {
     int key = on(first).rank() * (count + 1) + on(others).rank();
-    for (Pattern pattern : patterns.computeIfAbsent(key, unused -> echelon(first, others))) {
-      pattern.removeFrom(walls);
+    List<Pattern> known = patterns.get(key);
+    if (known == null) {
+      known = echelon(first, others);
+      patterns.set(key, known);
+    }
+    for (int i = 0; i < known.size(); i++) {
+      known.get(i).removeFrom(walls);
     }
   }
 
@@ -129,7 +143,10 @@ public final class VacuumChannels {
               .max(Comparator.comparing(i -> entry(state, i / count, i % count).abs()))
               .orElseThrow();
       if (Math.abs(state.in(best / count, best % count, 0)) > 1e-9) {
-        found.add(new Pattern(state, best / count, best % count));
+        boolean hasOthers =
+            IntStream.range(0, count * count)
+                .anyMatch(i -> i != best && state.mantissa(i / count, i % count) != 0);
+        found.add(new Pattern(state, best / count, best % count, hasOthers));
       }
     }
     return found;
