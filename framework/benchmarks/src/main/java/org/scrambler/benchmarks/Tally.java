@@ -1,6 +1,7 @@
 package org.scrambler.benchmarks;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
@@ -8,12 +9,13 @@ import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
+import org.scrambler.benchmarks.exact.Truth;
 
 /**
- * How the points of the mps engine compare with those of a reference.
+ * How the points of an engine compare with those of a reference.
  *
  * @param points all that the reference knows to a tenth of the tolerance
- * @param resolved those that the mps engine marked so
+ * @param resolved those that the engine marked so
  * @param truncated those where the two differ by more than rounding would explain
  * @param covered those within three times their error
  * @param worst the largest relative error of a resolved point, in units of its tolerance
@@ -53,13 +55,21 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
       Point known = exact.get(n);
       if (known.resolved()
           || known.error().compareTo(known.deviation().abs().times(tolerance / 10)) < 0) {
-        tally = tally.plus(of(series.get(n), known, tolerance));
+        tally =
+            tally.plus(of(series.get(n), new Truth(known.deviation(), known.error()), tolerance));
       }
     }
     return tally;
   }
 
-  private static Tally of(Point point, Point exact, double tolerance) {
+  /** Judges every point of a series. */
+  static Tally of(List<Point> series, List<Truth> truth, double tolerance) {
+    return IntStream.range(0, series.size())
+        .mapToObj(n -> of(series.get(n), truth.get(n), tolerance))
+        .reduce(NONE, Tally::plus);
+  }
+
+  private static Tally of(Point point, Truth exact, double tolerance) {
     Scaled off = point.deviation().minus(exact.deviation()).abs();
     Scaled size = exact.deviation().abs();
     double relative =
@@ -71,7 +81,7 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
         point.resolved() ? 1 : 0,
         relative > 1e-10 ? 1 : 0,
         off.compareTo(point.error().times(3).plus(exact.error())) <= 0 ? 1 : 0,
-        point.resolved() ? relative / tolerance : 0);
+        point.resolved() && off.compareTo(exact.error()) > 0 ? relative / tolerance : 0);
   }
 
   Tally plus(Tally other) {
