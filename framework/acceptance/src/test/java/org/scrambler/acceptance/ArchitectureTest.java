@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,11 +103,48 @@ class ArchitectureTest {
     slices().matching("org.scrambler.(**)").should().beFreeOfCycles().check(all);
   }
 
+  /** Each of a module's packages, named from the bottom up, may use only those before it. */
+  private static void standInOrder(String module, String... parts) {
+    for (int low = 0; low < parts.length - 1; low++) {
+      noClasses()
+          .that()
+          .resideInAPackage("org.scrambler." + module + parts[low])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              Stream.of(parts)
+                  .skip(low + 1)
+                  .map(part -> "org.scrambler." + module + part)
+                  .toArray(String[]::new))
+          .check(all);
+    }
+  }
+
+  @Test
+  void theLargeModulesKeepTheirOrder() {
+    standInOrder("averaged", ".model", ".mps.state", ".mps.evolution", ".mps.ladder", ".mps", "");
+    standInOrder(
+        "unitary", ".circuit", ".cone", ".statistics", ".engine", ".pauli", ".statevector", "");
+    standInOrder("core.config", "", ".text", ".formula", ".sweep", ".check", ".study");
+  }
+
+  @Test
+  void noTwoClassesOfAModuleShareAName() {
+    assertThat(
+            all.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(type -> type.getPackageName().split("\\.")[2] + " " + type.getSimpleName()))
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void everyComponentIsAnExtension() {
     classes()
         .that()
         .implement(Component.class)
+        .and()
+        .doNotHaveModifier(JavaModifier.ABSTRACT)
         .should()
         .beAnnotatedWith(Extension.class)
         .check(all);

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -21,12 +23,15 @@ import org.scrambler.core.Scrambler;
 
 /**
  * Runs each folder of {@code cases}, whose expected values come from the Python baselines. A CSV
- * file there is named like an output; its column {@code within} is the error allowed.
+ * file there is named like an output; its column {@code within} is the error allowed. A case whose
+ * config says "at least N resolved" asks for that many resolved points, and only that those are
+ * right.
  */
 class ReferenceCasesTest {
   private static final Path CASES =
       Product.ROOT.resolve("framework/acceptance/src/test/resources/cases");
   private static final Set<String> ROW_KEYS = Set.of("t", "tau", "site", "quantity");
+  private static final Pattern AT_LEAST = Pattern.compile("at least (\\d+) resolved");
   private static final BigDecimal FIVE = BigDecimal.valueOf(5);
 
   /** A value, unlike a deviation, need only be a good double. */
@@ -64,8 +69,38 @@ class ReferenceCasesTest {
     assertThat(scrambler.runInto(out, folder.resolve("experiment.conf")).failures()).isEmpty();
     List<String> files = names(folder).stream().filter(file -> file.endsWith(".csv")).toList();
     assertThat(files).isNotEmpty();
+    Matcher least = AT_LEAST.matcher(Files.readString(folder.resolve("experiment.conf")));
+    boolean isAboutHonesty = least.find();
     for (String file : files) {
-      compare(file, Product.rows(folder.resolve(file)), Product.rows(out.resolve(file)));
+      List<Map<String, String>> expected = Product.rows(folder.resolve(file));
+      List<Map<String, String>> actual = Product.rows(out.resolve(file));
+      if (isAboutHonesty) {
+        compareResolved(expected, actual, Integer.parseInt(least.group(1)));
+      } else {
+        compare(file, expected, actual);
+      }
+    }
+  }
+
+  private static void compareResolved(
+      List<Map<String, String>> expected, List<Map<String, String>> actual, int least) {
+    Map<String, Map<String, String>> resolved =
+        actual.stream()
+            .filter(row -> row.get("resolved").equals("true"))
+            .collect(Collectors.toMap(row -> row.get("t"), row -> row));
+    List<Map<String, String>> claimed =
+        expected.stream().filter(want -> resolved.containsKey(want.get("t"))).toList();
+    assertThat(claimed).hasSizeGreaterThanOrEqualTo(least);
+    for (Map<String, String> want : claimed) {
+      Map<String, String> got = resolved.get(want.get("t"));
+      assertThat(
+              new BigDecimal(got.get("deviation"))
+                  .subtract(new BigDecimal(want.get("deviation")))
+                  .abs())
+          .as("the deviation at t = %s", want.get("t"))
+          .isLessThanOrEqualTo(
+              new BigDecimal(want.get("within"))
+                  .max(new BigDecimal(got.get("error")).multiply(FIVE)));
     }
   }
 
@@ -102,7 +137,7 @@ class ReferenceCasesTest {
       allowed = allowed.max(VALUE_ROUNDING);
     }
     assertThat(off).as(where).isLessThanOrEqualTo(allowed);
-    if (got.containsKey("resolved")) {
+    if (got.containsKey("error")) {
       assertThat(off)
           .as("%s, which must own up to its error", where)
           .isLessThanOrEqualTo(
