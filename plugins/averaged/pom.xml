@@ -11,6 +11,10 @@
   <artifactId>scrambler-averaged</artifactId>
   <description>Averaged dynamics, by the dense and mps engines.</description>
 
+  <properties>
+    <plugin.revision>3</plugin.revision>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.scrambler</groupId>

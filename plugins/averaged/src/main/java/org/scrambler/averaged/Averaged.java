@@ -4,12 +4,15 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pf4j.Extension;
 import org.scrambler.api.Dynamics;
 import org.scrambler.api.Experiment;
+import org.scrambler.api.Feature;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Option;
 import org.scrambler.api.Plan;
+import org.scrambler.api.Refusal;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Task;
 import org.scrambler.averaged.dense.Spectrum;
@@ -17,19 +20,21 @@ import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
+import org.scrambler.averaged.population.PopulationPlan;
 import org.scrambler.averaged.trajectory.Ending;
 import org.scrambler.averaged.trajectory.Histories;
 
-/** The exact mean over Haar-random single-site unitaries on every leg of every gate. */
+/** The mean over random single-site unitaries on every leg of every gate. */
 @Extension
 public final class Averaged implements Dynamics {
   private static final Option<String> ENGINE =
       Option.choice(
               "engine",
-              "dense is exact, for short chains; mps truncates; auto takes the faster that meets the tolerance",
+              "dense is exact, for few sites or early times; mps truncates, on chains; population draws Pauli strings, on any graph; auto takes the fastest that meets the tolerance",
               "auto",
               "dense",
-              "mps")
+              "mps",
+              PopulationPlan.NAME)
           .withDefault("auto");
   private static final Option<Integer> MAX_BOND =
       Option.integer("max-bond", "the largest bond that the mps engine may use", 1, 8192)
@@ -74,7 +79,63 @@ public final class Averaged implements Dynamics {
   }
 
   @Override
+  public Set<Feature> features() {
+    return Set.of(
+        Feature.SYMMETRY, Feature.PROFILE, Feature.TWO_POINT, Feature.REGION, Feature.STATE);
+  }
+
+  @Override
   public Plan plan(Settings settings, Experiment experiment) {
+    String engine = settings.get(ENGINE);
+    if (engine.equals(PopulationPlan.NAME)) {
+      return population(settings, experiment);
+    }
+    try {
+      return exact(settings, experiment);
+    } catch (Refusal tooLarge) {
+      if (!engine.equals("auto") || !List.of("sites", "noise").contains(tooLarge.key())) {
+        throw tooLarge;
+      }
+      return populationInstead(settings, experiment, tooLarge);
+    }
+  }
+
+  private Plan populationInstead(Settings settings, Experiment experiment, Refusal tooLarge) {
+    Plan plan;
+    try {
+      plan = population(settings, experiment);
+    } catch (Refusal notByStrings) {
+      throw tooLarge;
+    }
+    settings.note(
+        ENGINE.name(),
+        "no exact engine fits, so auto takes population, which draws Pauli strings: each value has"
+            + " a standard error, which more samples lower");
+    return plan;
+  }
+
+  private Plan population(Settings settings, Experiment experiment) {
+    boolean hasTrajectory = !settings.get(TRAJECTORY).equals("none");
+    if (hasTrajectory || settings.get(EIGENVALUES) > 0) {
+      throw new Refusal(
+          hasTrajectory ? TRAJECTORY.name() : EIGENVALUES.name(),
+          "the population engine does not give this; leave it out, or set engine = dense");
+    }
+    Plan plan = new PopulationPlan(experiment, machine.memory());
+    int strings = plan.samples().orElseThrow();
+    if (experiment.samples().orElse(strings) != strings) {
+      settings.note(
+          "samples",
+          "with noise the error comes from 32 or more whole populations, so "
+              + strings
+              + " strings are drawn");
+    }
+    return new AveragedPlan(
+        plan, List.of(), Optional.empty(), Optional.of(Notices.circuits(experiment)));
+  }
+
+  /** Plans with the engines that draw nothing. */
+  private Plan exact(Settings settings, Experiment experiment) {
     ReplicaModel model = ReplicaModels.of(experiment);
     ReplicaModel exact = ReplicaModels.forExactSums(experiment, model);
     Engines engines =
@@ -85,7 +146,18 @@ public final class Averaged implements Dynamics {
           case "mps" -> engines.mps();
           default -> engines.faster();
         };
-    List<Task> tasks = new ArrayList<>(List.of(choice.task()));
+    List<Task> extras = extras(settings, experiment, exact);
+    Notices.warn(settings, experiment, model);
+    boolean hasModes = model.chances().isPresent() && model.vacua().size() > 1;
+    return new AveragedPlan(
+        choice,
+        extras,
+        hasModes ? DualUnitaryModes.of(model, settings.q()) : Optional.empty(),
+        Optional.of(Notices.circuits(experiment)));
+  }
+
+  private List<Task> extras(Settings settings, Experiment experiment, ReplicaModel exact) {
+    List<Task> tasks = new ArrayList<>();
     String trajectory = settings.get(TRAJECTORY);
     if (!trajectory.equals("none")) {
       Ending ending = trajectory.equals("observable") ? Ending.OBSERVABLE : Ending.DOMINANT_STATE;
@@ -96,10 +168,6 @@ public final class Averaged implements Dynamics {
       spectrum.require(machine.memory(), EIGENVALUES.name());
       tasks.add(spectrum);
     }
-    boolean hasModes = experiment.measurement().order() == 2 && model.vacua().size() > 1;
-    return new AveragedPlan(
-        choice.engine(),
-        List.copyOf(tasks),
-        hasModes ? DualUnitaryModes.of(model, settings.q()) : Optional.empty());
+    return List.copyOf(tasks);
   }
 }

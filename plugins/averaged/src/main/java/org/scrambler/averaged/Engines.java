@@ -1,7 +1,10 @@
 package org.scrambler.averaged;
 
+import java.util.List;
 import java.util.Locale;
 import org.scrambler.api.Experiment;
+import org.scrambler.api.Outcome;
+import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Task;
 import org.scrambler.averaged.dense.DenseEngine;
@@ -28,21 +31,44 @@ record Engines(
   private static final double MOMENT = 1;
 
   /**
-   * The task for the series.
+   * The tasks for the series and any profile.
    *
    * @param engine the name of the engine that it starts with
+   * @param tasks the first gives the series
    */
-  record Choice(String engine, Task task) {}
+  record Choice(String engine, List<Task> tasks) implements Plan {
+    Choice(String engine, Task task) {
+      this(engine, List.of(task));
+    }
+
+    @Override
+    public Outcome gather(List<Outcome> outcomes) {
+      return AveragedPlan.merged(engine, outcomes);
+    }
+
+    double seconds() {
+      return tasks.stream().mapToDouble(Task::seconds).sum();
+    }
+  }
 
   Choice dense() {
     DenseEngine dense = denseEngine();
     dense
         .footprint()
-        .require(model.sites(), memory, "sites", "the dense engine", "set engine = mps");
+        .require(
+            dense.heldSites(),
+            memory,
+            "sites",
+            "the dense engine",
+            isChain() ? "set engine = mps" : "lower steps");
     return new Choice(DenseEngine.NAME, dense);
   }
 
   Choice mps() {
+    if (experiment.charge().isPresent() || experiment.profile()) {
+      throw new Refusal(
+          "engine", "the mps engine takes no symmetry and no profile; set engine = dense");
+    }
     MpsEngine mps = mpsEngine();
     if (mps.memory() > memory) {
       throw new Refusal(
@@ -62,20 +88,24 @@ record Engines(
   /** Compares the seconds on one core, so that the choice is the same on any number of threads. */
   Choice faster() {
     DenseEngine dense = denseEngine();
-    if (!dense.footprint().fits(model.sites(), memory)) {
-      return mps();
+    if (!dense.footprint().fits(dense.heldSites(), memory)) {
+      return isChain() ? mps() : dense();
     }
-    if (dense.seconds() < MOMENT) {
+    if (dense.seconds() < MOMENT || !isChain()) {
       return dense();
     }
     try {
       Choice mps = mps();
-      return MARGIN * mps.task().seconds() < dense.seconds()
-          ? new Choice(mps.engine(), new Fallback(mps.task(), dense, experiment.steps()))
+      return MARGIN * mps.seconds() < dense.seconds()
+          ? new Choice(mps.engine(), new Fallback(mps.tasks().get(0), dense, experiment.steps()))
           : dense();
     } catch (Refusal notByMps) {
       return dense();
     }
+  }
+
+  private boolean isChain() {
+    return experiment.schedule().isChain(model.sites());
   }
 
   private DenseEngine denseEngine() {

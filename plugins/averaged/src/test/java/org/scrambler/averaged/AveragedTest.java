@@ -35,9 +35,15 @@ class AveragedTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sites=30, 9", "sites=12 purity order=3, 4", "sites=7 order=4, 2"})
+  @CsvSource({
+    "sites=30, 9",
+    "sites=12 purity order=3, 4",
+    "sites=7 order=4, 2",
+    "sites=11 u1 haar-u1, 6"
+  })
   void theLongestChainsFit(String line, int gibibytes) {
-    assertThat(plan(line, gibibytes * GIB).tasks().get(0).memory()).isLessThan(gibibytes * GIB);
+    assertThat(plan("steps=400 " + line, gibibytes * GIB).tasks().get(0).memory())
+        .isLessThan(gibibytes * GIB);
   }
 
   @ParameterizedTest
@@ -50,14 +56,15 @@ class AveragedTest {
         "sites=26 eigenvalues=1; eigenvalues; up to 22 sites would fit"
       })
   void aRunThatCannotFitSaysWhatWould(String line, String key, String reason) {
-    assertThatThrownBy(() -> plan(line, 3 * GIB))
+    assertThatThrownBy(() -> plan("steps=8000 " + line, 3 * GIB))
         .hasMessageContaining(reason)
         .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.key()).isEqualTo(key));
   }
 
   @Test
   void noMemoryMakesAVectorLongerThanAnArray() {
-    assertThatThrownBy(() -> plan("sites=31", 100 * GIB)).hasMessageContaining("up to 30 sites");
+    assertThatThrownBy(() -> plan("sites=31 steps=400", 100 * GIB))
+        .hasMessageContaining("up to 30 sites");
   }
 
   @ParameterizedTest

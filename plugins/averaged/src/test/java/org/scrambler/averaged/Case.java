@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Basis;
 import org.scrambler.api.Boundary;
 import org.scrambler.api.Chain;
 import org.scrambler.api.Channel;
+import org.scrambler.api.Charge;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Gates;
 import org.scrambler.api.Geometry;
@@ -29,15 +31,18 @@ import org.scrambler.boundaries.Open;
 import org.scrambler.boundaries.Periodic;
 import org.scrambler.ensembles.Fsim;
 import org.scrambler.ensembles.Haar;
+import org.scrambler.ensembles.HaarU1;
 import org.scrambler.ensembles.Matrix;
 import org.scrambler.ensembles.Xyz;
 import org.scrambler.geometries.Brickwork;
+import org.scrambler.geometries.Square;
 import org.scrambler.geometries.Staircase;
 import org.scrambler.noise.Dephasing;
 import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Otoc;
 import org.scrambler.observables.Purity;
+import org.scrambler.observables.TwoPoint;
 
 /** An experiment in one line, such as {@code sites=8 steps=20 xyz=1,1,0.5 staircase purity}. */
 public final class Case {
@@ -51,6 +56,12 @@ public final class Case {
       String value = parts[parts.length - 1];
       words.put(parts[0], value);
       options.put(parts[0], value.matches("[0-9]+") ? Integer.valueOf(value) : value);
+    }
+    if (has("state")) {
+      options.put("state", words.get("state"));
+    }
+    if (has("region")) {
+      options.put("region", numbers("region").stream().map(Double::intValue).toList());
     }
     chain = new Chain(whole("sites", 8), whole("q", 2));
   }
@@ -70,9 +81,12 @@ public final class Case {
   public Experiment experiment() {
     Settings settings = Settings.of(chain, options);
     Observable observable =
-        has("purity") ? new Purity() : has("one-point") ? new OnePoint() : new Otoc();
+        has("purity")
+            ? new Purity()
+            : has("one-point") ? new OnePoint() : has("two-point") ? new TwoPoint() : new Otoc();
     Measurement measurement = observable.measurement(settings);
-    Geometry geometry = has("staircase") ? new Staircase() : new Brickwork();
+    Geometry geometry =
+        has("width") ? new Square() : has("staircase") ? new Staircase() : new Brickwork();
     Boundary boundary = has("periodic") ? new Periodic() : new Open();
     Basis basis = has("cluster") ? new Cluster() : has("order") ? new Permutation() : new Spin();
     return new Experiment(
@@ -80,12 +94,24 @@ public final class Case {
         whole("steps", 2),
         geometry.schedule(settings, boundary.bonds(settings)),
         gates(),
-        () -> basis.states(settings, measurement.order()),
+        () ->
+            charge()
+                .map(charge -> charge.basis(measurement.order()))
+                .orElseGet(() -> basis.states(settings, measurement.order())),
         measurement,
         noise(),
         has("tolerance") ? numbers("tolerance").get(0) : 1e-3,
         OptionalInt.empty(),
-        1);
+        1,
+        charge(),
+        has("profile"));
+  }
+
+  private Optional<Charge> charge() {
+    List<Integer> levels = IntStream.range(0, chain.q()).boxed().toList();
+    return has("u1") || has("parity")
+        ? Optional.of(new Charge(levels, has("u1") ? 0 : 2))
+        : Optional.empty();
   }
 
   private Settings named(String word, String... names) {
@@ -102,6 +128,9 @@ public final class Case {
           List.of(
               List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 0, 0, 1), List.of(0, 0, 1, 0));
       return new Matrix().gates(Settings.of(chain, Map.of("real", real)));
+    }
+    if (has("haar-u1")) {
+      return new HaarU1().gates(Settings.of(chain, Map.of()));
     }
     if (has("fsim")) {
       return new Fsim().gates(named("fsim", "theta", "phi"));

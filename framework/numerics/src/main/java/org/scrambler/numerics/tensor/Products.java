@@ -16,6 +16,10 @@ public final class Products {
   private static final int LONGEST_ROW = 256;
 
   private final List<Tables> tables = new ArrayList<>();
+
+  /** For each product the first with the same weights of the rows, whose sums it takes over. */
+  private final int[] leaders;
+
   private final int columns;
   private final int rows;
   private final int chunks;
@@ -65,6 +69,12 @@ public final class Products {
               cut.table(inChunk, real.length),
               cut.isReal()));
     }
+    leaders = new int[tables.size()];
+    for (int k = 0; k < leaders.length; k++) {
+      while (!Arrays.deepEquals(tables.get(leaders[k]).row(), tables.get(k).row())) {
+        leaders[k]++;
+      }
+    }
   }
 
   private static int sitesWithin(int entries, int dimension, int sites) {
@@ -105,13 +115,16 @@ public final class Products {
   private void overlaps(double[] data, int chunk, Overlap[][] parts) {
     double[] line = new double[columns];
     // [product][real, imaginary, absolute][column]
-    double[][][] sums = new double[tables.size()][3][columns];
+    double[][][] sums = new double[tables.size()][][];
+    Arrays.setAll(sums, k -> leaders[k] == k ? new double[3][columns] : sums[leaders[k]]);
     for (int row = 0; row < rows; row++) {
       System.arraycopy(data, (chunk * rows + row) * columns, line, 0, columns);
       for (int k = 0; k < sums.length; k++) {
-        Tables table = tables.get(k);
-        accumulate(table.row()[0][row], line, sums[k][0], sums[k][2]);
-        accumulate(table.row()[1][row], line, sums[k][1], sums[k][2]);
+        if (leaders[k] == k) {
+          Tables table = tables.get(k);
+          accumulate(table.row()[0][row], line, sums[k][0], sums[k][2]);
+          accumulate(table.row()[1][row], line, sums[k][1], sums[k][2]);
+        }
       }
     }
     for (int k = 0; k < sums.length; k++) {

@@ -18,7 +18,7 @@ import org.scrambler.numerics.tensor.SiteTensor;
 final class Evolution {
   private final ReplicaModel model;
   private final Layers layers;
-  private final Vacua vacua;
+  private final StationaryStates stationary;
   private final List<ProductState> bras;
   private final List<List<Complex>> weights;
   private final int threads;
@@ -28,13 +28,17 @@ final class Evolution {
 
   /** Starts at the ket; a layer applies {@code gate}. */
   Evolution(
-      ReplicaModel model, double[][] gate, Vacua vacua, List<ProductState> bras, int threads) {
+      ReplicaModel model,
+      double[][] gate,
+      StationaryStates stationary,
+      List<ProductState> bras,
+      int threads) {
     this.model = model;
-    this.vacua = vacua;
+    this.stationary = stationary;
     this.bras = bras;
     this.threads = threads;
     layers = new Layers(model, gate);
-    weights = bras.stream().map(bra -> vacua.weights(bra.factors())).toList();
+    weights = bras.stream().map(bra -> stationary.weights(bra.factors())).toList();
     tensor =
         SiteTensor.zeros(model.dimension(), model.sites()).firstSites(Layers.reachOfKet(model));
     covectors = covectors();
@@ -52,7 +56,7 @@ final class Evolution {
 
   private Products covectors() {
     return new Products(
-        Stream.concat(vacua.covectors().stream(), bras.stream().map(ProductState::factors))
+        Stream.concat(stationary.covectors().stream(), bras.stream().map(ProductState::factors))
             .toList(),
         tensor.dimension(),
         tensor.sites());
@@ -69,11 +73,14 @@ final class Evolution {
     view(layers.forward(layer, tensor, threads));
   }
 
-  /** Returns what each bra gives, and takes out what has become stationary. Call once a layer. */
-  List<Reading> read() {
-    vacua.zeroSinks(tensor);
+  /**
+   * Returns what each bra gives after that many layers, and takes out what has become stationary.
+   * Call once a layer.
+   */
+  List<Reading> read(int applied) {
+    stationary.beforeReading(tensor, applied, threads);
     List<Products.Overlap> overlaps = covectors.overlaps(tensor, threads);
-    int count = vacua.covectors().size();
+    int count = stationary.covectors().size();
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < bras.size(); i++) {
       double deviation = overlaps.get(count + i).real();
@@ -85,9 +92,7 @@ final class Evolution {
       Scaled unit = bras.get(i).size().times(new Scaled(1, exponent));
       readings.add(new Reading(unit.times(deviation), unit.times(terms), Scaled.ZERO));
     }
-    if (!vacua.areSinks() && tensor.sites() == model.sites()) {
-      vacua.remove(tensor, overlaps, threads);
-    }
+    stationary.afterReading(tensor, overlaps, threads);
     double largest = overlaps.stream().mapToDouble(Products.Overlap::absolute).max().orElseThrow();
     if (Math.abs(Math.getExponent(largest)) > 150) {
       exponent += tensor.rescale();

@@ -4,15 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
-import org.scrambler.averaged.model.ReplicaModel;
 
-/** The readings of a run so far, as [time][bra], and the points that follow from them. */
+/** The readings of a run so far, as [time][bra]. */
 final class History {
   private final List<List<Reading>> readings = new ArrayList<>();
 
@@ -25,37 +20,9 @@ final class History {
     readings.add(now);
   }
 
-  /**
-   * Returns the points at those times.
-   *
-   * @param lateNorm the late-time value of the normalization, if the second bra is one
-   */
-  List<Point> points(ReplicaModel model, int[] times, double tolerance, Optional<Scaled> lateNorm) {
-    Rounding rounding = new Rounding(model);
-    Rounding normRounding = new Rounding(model);
-    List<Point> points = new ArrayList<>();
-    for (int n = 0; n < times.length; n++) {
-      int gates = n == 0 ? 0 : model.schedule().layer(n - 1).bonds().size();
-      Scaled deviation = readings.get(n).get(0).deviation();
-      Scaled error = rounding.after(gates, readings.get(n).get(0));
-      Scaled value = model.lateTimeValue().plus(deviation);
-      Map<String, Scaled> columns = new HashMap<>();
-      if (lateNorm.isPresent()) {
-        Reading reading = readings.get(n).get(1);
-        Scaled norm = lateNorm.get().plus(reading.deviation());
-        if (meets(normRounding.after(gates, reading), tolerance, norm) && norm.signum() != 0) {
-          columns.put(Point.NORMALIZED, value.dividedBy(norm));
-        }
-      }
-      points.add(
-          new Point(
-              times[n], value, deviation, error, meets(error, tolerance, deviation), columns));
-    }
-    return points;
-  }
-
-  private static boolean meets(Scaled error, double tolerance, Scaled number) {
-    return error.compareTo(number.abs().times(tolerance)) <= 0;
+  /** Returns what one bra has given at each of the first times. */
+  List<Reading> of(int bra, int times) {
+    return readings.stream().limit(times).map(now -> now.get(bra)).toList();
   }
 
   void save(DataOutput out) throws IOException {

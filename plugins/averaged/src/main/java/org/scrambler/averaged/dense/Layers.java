@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scrambler.api.Bond;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.numerics.tensor.PairMatrix;
@@ -37,13 +39,25 @@ public final class Layers {
 
   static double[] secondsAfterEach(ReplicaModel model, int layers) {
     int d = model.dimension();
+    // A larger matrix is applied without its zeros.
+    double products =
+        d == 2
+            ? 4
+            : 1
+                + Stream.of(model.gate())
+                        .flatMapToDouble(DoubleStream::of)
+                        .filter(x -> x != 0)
+                        .count()
+                    / (double) (d * d);
     double[] total = new double[layers + 1];
     int reach = reachOfKet(model);
     for (int n = 0; n < layers; n++) {
       List<Sweep.Pair> pairs = new ArrayList<>();
       reach = grow(model, n, reach, pairs);
       // Nanoseconds for each coefficient: the gates' products, then the overlaps.
-      double cost = pairs.size() * (0.03 + 0.07 * d * d) + 0.5 * (1 + model.vacua().size());
+      double cost =
+          pairs.size() * (0.03 + 0.07 * Math.max(products, Math.min(d * d, 10)))
+              + 0.5 * (1 + model.vacua().size());
       total[n + 1] = total[n] + 1e-9 * cost * Math.pow(d, reach);
     }
     return total;
@@ -57,7 +71,8 @@ public final class Layers {
 
   /** Returns how many sites, from 0 on, hold more than a state 0 that the gates keep. */
   static int reachOfKet(ReplicaModel model) {
-    boolean kept = keepsStateZero(model);
+    // Taking the sectors out of the ket reaches every site.
+    boolean kept = keepsStateZero(model) && model.sectors().isEmpty();
     int reach = model.sites();
     while (kept && reach > 1 && Vacua.basisState(model.ket().get(reach - 1)).orElse(-1) == 0) {
       reach--;

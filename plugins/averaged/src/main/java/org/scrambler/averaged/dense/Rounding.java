@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Scaled;
+import org.scrambler.averaged.model.PauliChances;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
 
@@ -20,36 +21,77 @@ final class Rounding {
 
   private final Deque<Scaled> apart = new ArrayDeque<>();
 
-  /** What one gate, with the rounding of its own entries, adds to the share. */
+  /** What the sums of one gate add to the share. */
   private final double perGate;
 
-  /** The most that a layer can magnify the share by. */
-  private final double mostFall;
+  /** What the uncertainty of its weights adds, unless a {@link Twin} measures that. */
+  private final double ofEntries;
+
+  /** Whether terms can cancel within the vector, which takes a negative number. */
+  private final boolean cancels;
 
   private double share;
-  private Scaled before = Scaled.ZERO;
+  private Scaled before;
 
-  Rounding(ReplicaModel model) {
+  /** Whether no reading has been taken yet. */
+  private boolean isFirst = true;
+
+  /** Starts before the stationary part, whose terms have that size, is taken out of the ket. */
+  Rounding(ReplicaModel model, Scaled stationary) {
     perGate = 2 * Math.ulp(1.0) * model.dimension();
-    share = 4 * model.sites() * perGate;
-    double smallest =
-        Stream.concat(Stream.of(model.gate()), model.ket().stream().map(SiteVector::real))
-            .flatMapToDouble(DoubleStream::of)
-            .filter(entry -> entry != 0)
-            .min()
-            .orElseThrow();
-    // Without a negative number nothing cancels, and only the entries' own rounding counts.
-    mostFall = smallest > 0 && model.isReal() ? 1 / smallest : Double.POSITIVE_INFINITY;
+    double ofChances = Twin.isNeeded(model) ? 0 : ofChances(model);
+    // Noise can favour a small weight at every gate; without it a history takes it once a site.
+    boolean isNoisy = model.vacua().size() == 1;
+    ofEntries = isNoisy ? ofChances + ofNoise(model) : 0;
+    share = model.sites() * (4 * perGate + (isNoisy ? 0 : ofChances));
+    before = model.sectors().isPresent() ? stationary : Scaled.ZERO;
+    cancels =
+        model.chances().isEmpty()
+            || Stream.concat(Stream.of(model.gate()), model.ket().stream().map(SiteVector::real))
+                .flatMapToDouble(DoubleStream::of)
+                .anyMatch(entry -> entry < 0);
+  }
+
+  /** Returns the relative uncertainty of a product of one overlap on each of that many sites. */
+  static double ofProduct(ReplicaModel model, int sites) {
+    return 2 * Math.ulp(1.0) * model.dimension() * model.dimension() * sites;
+  }
+
+  /** Returns the largest relative uncertainty of a chance that is a factor of a gate's entry. */
+  static double ofChances(ReplicaModel model) {
+    if (model.chances().isEmpty()) {
+      return 0;
+    }
+    PauliChances chances = model.chances().get();
+    // In the spin frame the other two are added to numbers of order 1.
+    DoubleStream factors =
+        model.vacua().size() == 1
+            ? DoubleStream.of(chances.stay(), chances.hop(), chances.spread())
+            : DoubleStream.of(chances.spread());
+    return factors.map(c -> chances.error(c) == 0 ? 0 : chances.error(c) / c).max().orElseThrow();
+  }
+
+  /** Returns the relative uncertainty of the noise on a gate's two sites. */
+  private static double ofNoise(ReplicaModel model) {
+    return model
+        .chances()
+        .filter(chances -> chances.survival() > 0)
+        .map(chances -> 2 * chances.survivalError() / chances.survival())
+        .orElse(0.0);
   }
 
   /** Returns the error of the reading that follows a layer of that many gates. */
   Scaled after(int gates, Reading reading) {
     if (reading.terms().signum() == 0) {
-      return Scaled.ZERO;
+      return reading.apart();
     }
     // Terms that cancel within a layer leave their rounding behind.
-    double fall = Math.max(1, Math.min(mostFall, before.dividedBy(reading.terms()).doubleValue()));
-    share = Math.min(1e30, share + gates * perGate * fall);
+    double fall = cancels ? Math.max(1, before.dividedBy(reading.terms()).doubleValue()) : 1;
+    share =
+        Math.min(
+            1e30,
+            isFirst && gates == 0 ? share * fall : share + gates * (perGate * fall + ofEntries));
+    isFirst = false;
     before = reading.terms();
     if (apart.size() == REMEMBERED) {
       apart.removeFirst();

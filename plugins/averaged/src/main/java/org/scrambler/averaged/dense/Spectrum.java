@@ -80,7 +80,7 @@ public final class Spectrum implements Task {
   @Override
   public Outcome run(Workspace workspace) {
     Layers layers = new Layers(model);
-    Vacua vacua = new Vacua(model);
+    StationaryStates stationary = StationaryStates.of(model);
     AtomicInteger periods = new AtomicInteger();
     Consumer<double[]> period =
         vector -> {
@@ -88,7 +88,7 @@ public final class Spectrum implements Task {
           for (int n = 0; n < model.schedule().period().size(); n++) {
             layers.forward(n, tensor, workspace.threads());
           }
-          vacua.remove(tensor, workspace.threads());
+          stationary.remove(tensor, workspace.threads());
           workspace.progress(Math.tanh((double) periods.incrementAndGet() / usualPeriods()));
           Unsaved.allowStop(workspace);
         };

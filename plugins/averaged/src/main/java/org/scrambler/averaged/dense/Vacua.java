@@ -7,17 +7,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
+import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.numerics.tensor.Product;
 import org.scrambler.numerics.tensor.Products;
 import org.scrambler.numerics.tensor.SiteTensor;
 
-/**
- * The stationary states v ⊗ … ⊗ v of a chain. What a vector holds of them never decays, and would
- * bury the deviation under its own rounding, so it is taken out after each layer.
- */
-public final class Vacua {
+/** The stationary states v ⊗ … ⊗ v of a chain, which are all that Haar dressing leaves. */
+public final class Vacua implements StationaryStates {
   private final int dimension;
   private final int sites;
   private final List<Product> vectors = new ArrayList<>();
@@ -71,17 +69,13 @@ public final class Vacua {
     return spanned < (1 - 1e-9) * ProductState.overlap(covector, vector).real();
   }
 
-  List<Product> covectors() {
+  @Override
+  public List<Product> covectors() {
     return covectors;
   }
 
-  /** Returns whether each vacuum is a basis state, so that taking it out rounds nothing. */
-  boolean areSinks() {
-    return spread.length == 0;
-  }
-
-  /** Returns the c for which bra − Σ c_b covector_b gives 0 on every stationary state. */
-  List<Complex> weights(Product bra) {
+  @Override
+  public List<Complex> weights(Product bra) {
     return weights(inverseGram, bra);
   }
 
@@ -95,8 +89,25 @@ public final class Vacua {
   /**
    * Returns the overlap of the bra that has those {@link #weights} with a ket's stationary part.
    */
-  double stationaryOverlap(List<Complex> weights, Product ket) {
+  private double stationaryOverlap(List<Complex> weights, Product ket) {
     return sum(b -> weights.get(b).times(ProductState.overlap(covectors.get(b), ket))).real();
+  }
+
+  @Override
+  public Reading late(ProductState bra, ProductState ket) {
+    double terms = 0;
+    for (int a = 0; a < vectors.size(); a++) {
+      double left = ProductState.overlap(bra.factors(), vectors.get(a)).abs();
+      for (int b = 0; b < vectors.size(); b++) {
+        double right = ProductState.overlap(covectors.get(b), ket.factors()).abs();
+        terms += left * inverseGram.get(a, b).abs() * right;
+      }
+    }
+    Scaled unit = bra.size().times(ket.size());
+    return new Reading(
+        unit.times(stationaryOverlap(weights(bra.factors()), ket.factors())),
+        unit.times(terms),
+        Scaled.ZERO);
   }
 
   private Complex sum(IntFunction<Complex> term) {
@@ -112,16 +123,25 @@ public final class Vacua {
     }
   }
 
-  /** Takes every stationary state out of a whole chain's tensor. */
+  @Override
+  public void beforeReading(SiteTensor tensor, int layers, int threads) {
+    zeroSinks(tensor);
+  }
+
+  @Override
   public void remove(SiteTensor tensor, int threads) {
     zeroSinks(tensor);
-    if (!areSinks()) {
-      remove(tensor, new Products(covectors, dimension, sites).overlaps(tensor, threads), threads);
+    if (spread.length > 0) {
+      afterReading(
+          tensor, new Products(covectors, dimension, sites).overlaps(tensor, threads), threads);
     }
   }
 
-  /** Likewise, once the sinks are zero and the overlaps with the {@link #covectors} known. */
-  void remove(SiteTensor tensor, List<Products.Overlap> overlaps, int threads) {
+  @Override
+  public void afterReading(SiteTensor tensor, List<Products.Overlap> overlaps, int threads) {
+    if (spread.length == 0 || tensor.sites() < sites) {
+      return;
+    }
     List<Complex> shares =
         IntStream.of(spread)
             .mapToObj(a -> sum(b -> inverseGram.get(a, b).times(complex(overlaps.get(b)))))

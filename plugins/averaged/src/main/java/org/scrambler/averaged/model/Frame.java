@@ -19,6 +19,20 @@ final class Frame {
   private final double[] lengths;
   private final double rounding;
 
+  /**
+   * The share of a state's length below which its overlap with a state of the frame is rounding.
+   */
+  private final double overlapRounding;
+
+  private Frame(List<ReplicaOperator> states, double rounding) {
+    this.states = List.copyOf(states);
+    gram = ComplexMatrix.identity(states.size());
+    inverseGram = gram;
+    lengths = states.stream().mapToDouble(state -> 1).toArray();
+    this.rounding = rounding;
+    overlapRounding = rounding;
+  }
+
   Frame(List<ReplicaOperator> states) {
     this.states = List.copyOf(states);
     gram = ComplexMatrix.of(states.size(), (a, b) -> states.get(a).inner(states.get(b)));
@@ -33,6 +47,12 @@ final class Frame {
       largest = Math.max(largest, sum);
     }
     rounding = 2 * Math.ulp(1.0) * largest * largest;
+    overlapRounding = 4 * Math.ulp(1.0) / states.get(0).q();
+  }
+
+  /** Returns the frame of orthonormal states that were solved for in another. */
+  static Frame orthonormal(List<ReplicaOperator> states, Frame source) {
+    return new Frame(states, 4 * source.rounding);
   }
 
   /** Returns the frame of those candidates, at unit length, that the earlier ones do not span. */
@@ -93,7 +113,12 @@ final class Frame {
   SiteVector covector(ReplicaOperator state) {
     Complex[] weights = states.stream().map(state::inner).toArray(Complex[]::new);
     double length = length(state);
-    return cleaned(weights, a -> 4 * Math.ulp(1.0) * length * lengths[a] / state.q());
+    return cleaned(weights, a -> overlapRounding * length * lengths[a]);
+  }
+
+  /** Returns the state of the span, of length 1, that has those overlaps ⟨a∣state⟩. */
+  ReplicaOperator withOverlaps(Complex[] overlaps) {
+    return combination(cleaned(solve(overlaps), a -> rounding / lengths[a]));
   }
 
   /** Returns a frame of Hermitian operators with the same span, which starts with the identity. */

@@ -1,8 +1,15 @@
 package org.scrambler.averaged.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scrambler.api.Bond;
+import org.scrambler.api.Layer;
+import org.scrambler.api.ReplicaOperator;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Schedule;
 
@@ -12,8 +19,8 @@ import org.scrambler.api.Schedule;
  * conjugated, as a covector's weights already are.
  *
  * @param schedule the layers
- * @param gate the real d² × d² transfer matrix, noise included, as [new][old] with index first·d +
- *     second
+ * @param transfer the real d² × d² matrix of a gate, noise included
+ * @param states the frame's states, as operators on a site's replicas
  * @param gram the physical inner products of the frame's states
  * @param vacua the vectors v whose v ⊗ v the gate keeps, the identity first; with noise, it alone
  * @param covacua for each vacuum its covector ⟨v∣, whose ⟨v∣ ⊗ ⟨v∣ the gate keeps
@@ -21,21 +28,87 @@ import org.scrambler.api.Schedule;
  * @param bra the covector on each site
  * @param normalizingBra with noise, the covectors of the value's normalization, if it has one
  * @param lateTimeValue the overlap of the bra with the ket's stationary part
+ * @param chances at order 2 under Haar dressing, the numbers that the gate is made of
+ * @param probe if a profile is asked for, its bras
+ * @param sectors under a charge that any noise keeps, the stationary states, which include the
+ *     vacua
  */
 public record ReplicaModel(
     Schedule schedule,
-    double[][] gate,
+    TransferMatrix transfer,
+    List<ReplicaOperator> states,
     double[][] gram,
     List<SiteVector> vacua,
     List<SiteVector> covacua,
     List<SiteVector> ket,
     List<SiteVector> bra,
     Optional<List<SiteVector>> normalizingBra,
-    Scaled lateTimeValue) {
+    Scaled lateTimeValue,
+    Optional<PauliChances> chances,
+    Optional<ProbeBras> probe,
+    Optional<SiteSectors> sectors) {
   /** Returns this with other layers. */
   public ReplicaModel withSchedule(Schedule other) {
     return new ReplicaModel(
-        other, gate, gram, vacua, covacua, ket, bra, normalizingBra, lateTimeValue);
+        other,
+        transfer,
+        states,
+        gram,
+        vacua,
+        covacua,
+        ket,
+        bra,
+        normalizingBra,
+        lateTimeValue,
+        chances,
+        probe,
+        sectors);
+  }
+
+  /**
+   * Returns this on some of its sites, with their bonds among each other. The late-time value stays
+   * that of the whole.
+   *
+   * @param kept for each new site its number here
+   */
+  public ReplicaModel onSites(int[] kept) {
+    int[] places = new int[sites()];
+    Arrays.fill(places, -1);
+    IntStream.range(0, kept.length).forEach(i -> places[kept[i]] = i);
+    List<Layer> layers = new ArrayList<>();
+    for (Layer layer : schedule.period()) {
+      List<Bond> bonds =
+          layer.bonds().stream()
+              .filter(bond -> places[bond.first()] >= 0 && places[bond.second()] >= 0)
+              .map(bond -> new Bond(places[bond.first()], places[bond.second()]))
+              .toList();
+      layers.add(new Layer(bonds, layer.duration()));
+    }
+    UnaryOperator<List<SiteVector>> pick = all -> IntStream.of(kept).mapToObj(all::get).toList();
+    return new ReplicaModel(
+        new Schedule(layers),
+        transfer,
+        states,
+        gram,
+        vacua,
+        covacua,
+        pick.apply(ket),
+        pick.apply(bra),
+        normalizingBra.map(pick),
+        lateTimeValue,
+        chances,
+        probe.map(bras -> new ProbeBras(pick.apply(bras.without()), pick.apply(bras.with()))),
+        sectors);
+  }
+
+  /** Returns the gate's matrix as [new][old], with index first · d + second. */
+  public double[][] gate() {
+    return transfer.entries();
+  }
+
+  /** Returns the absolute uncertainty of each entry of the {@link #gate}. */
+  public double[][] gateError() {
+    return transfer.errors();
   }
 
   /** Returns the number of sites. */

@@ -45,6 +45,12 @@ public final class Histories implements Task {
    * @throws Refusal if the basis has no such trajectory, or it cannot fit
    */
   public Histories(Experiment experiment, ReplicaModel model, Ending ending, long memory) {
+    if (experiment.charge().isPresent()) {
+      throw new Refusal(
+          "trajectory",
+          "a trajectory is drawn in the two states of a spin, which a symmetry replaces by more; leave"
+              + " out the one or the other, or set profile = true for a picture of the light cone");
+    }
     picture = new Picture(ReplicaModels.inBasis(experiment), experiment.basis().get());
     times = experiment.schedule().times(experiment.steps());
     if (ending == Ending.DOMINANT_STATE && !picture.hasDominantStates()) {
