@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
-import org.scrambler.numerics.tensor.Products;
+import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /** The ket under the layers, less its stationary part, with its power of two kept apart. */
@@ -23,7 +23,7 @@ final class Evolution {
   private final List<List<Complex>> weights;
   private final int threads;
   private SiteTensor tensor;
-  private Products covectors;
+  private ProductTables covectors;
   private long exponent;
 
   /** Starts at the ket; a layer applies {@code gate}. */
@@ -54,8 +54,8 @@ final class Evolution {
     exponent = ket.size().exponent();
   }
 
-  private Products covectors() {
-    return new Products(
+  private ProductTables covectors() {
+    return new ProductTables(
         Stream.concat(stationary.covectors().stream(), bras.stream().map(ProductState::factors))
             .toList(),
         tensor.dimension(),
@@ -79,7 +79,7 @@ final class Evolution {
    */
   List<Reading> read(int applied) {
     stationary.beforeReading(tensor, applied, threads);
-    List<Products.Overlap> overlaps = covectors.overlaps(tensor, threads);
+    List<ProductTables.Overlap> overlaps = covectors.overlaps(tensor, threads);
     int count = stationary.covectors().size();
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < bras.size(); i++) {
@@ -93,7 +93,8 @@ final class Evolution {
       readings.add(new Reading(unit.times(deviation), unit.times(terms), Scaled.ZERO));
     }
     stationary.afterReading(tensor, overlaps, threads);
-    double largest = overlaps.stream().mapToDouble(Products.Overlap::absolute).max().orElseThrow();
+    double largest =
+        overlaps.stream().mapToDouble(ProductTables.Overlap::absolute).max().orElseThrow();
     if (Math.abs(Math.getExponent(largest)) > 150) {
       exponent += tensor.rescale();
     }

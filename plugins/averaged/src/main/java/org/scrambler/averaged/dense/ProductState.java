@@ -9,7 +9,7 @@ import org.scrambler.api.Complex;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.numerics.tensor.Product;
-import org.scrambler.numerics.tensor.Products;
+import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /**
@@ -68,7 +68,7 @@ public record ProductState(Product factors, Scaled size) {
   /** Overwrites a tensor with the real part of the factors' product. */
   public void writeTo(SiteTensor tensor, int threads) {
     Arrays.fill(tensor.data(), 0, tensor.size(), 0);
-    new Products(List.of(factors), tensor.dimension(), tensor.sites())
+    new ProductTables(List.of(factors), tensor.dimension(), tensor.sites())
         .addTo(tensor, new double[] {1}, new double[] {0}, threads);
   }
 }

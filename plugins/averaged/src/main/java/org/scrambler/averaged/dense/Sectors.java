@@ -5,7 +5,7 @@ import org.scrambler.api.Complex;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.SiteSectors;
 import org.scrambler.numerics.tensor.Product;
-import org.scrambler.numerics.tensor.Products;
+import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /**
@@ -68,7 +68,7 @@ final class Sectors implements StationaryStates {
   }
 
   @Override
-  public void afterReading(SiteTensor tensor, List<Products.Overlap> overlaps, int threads) {}
+  public void afterReading(SiteTensor tensor, List<ProductTables.Overlap> overlaps, int threads) {}
 
   @Override
   public void remove(SiteTensor tensor, int threads) {

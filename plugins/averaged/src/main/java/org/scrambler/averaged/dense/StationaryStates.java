@@ -4,7 +4,7 @@ import java.util.List;
 import org.scrambler.api.Complex;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.numerics.tensor.Product;
-import org.scrambler.numerics.tensor.Products;
+import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /**
@@ -29,7 +29,7 @@ sealed interface StationaryStates permits Vacua, Sectors {
   void beforeReading(SiteTensor tensor, int layers, int threads);
 
   /** Takes out the rest, given the overlaps with the {@link #covectors}. */
-  void afterReading(SiteTensor tensor, List<Products.Overlap> overlaps, int threads);
+  void afterReading(SiteTensor tensor, List<ProductTables.Overlap> overlaps, int threads);
 
   /** Takes every stationary state out of a whole chain's tensor. */
   void remove(SiteTensor tensor, int threads);

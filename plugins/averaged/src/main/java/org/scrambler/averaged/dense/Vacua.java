@@ -11,7 +11,7 @@ import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.numerics.tensor.Product;
-import org.scrambler.numerics.tensor.Products;
+import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /** The stationary states v ⊗ … ⊗ v of a chain, which are all that Haar dressing leaves. */
@@ -133,12 +133,14 @@ public final class Vacua implements StationaryStates {
     zeroSinks(tensor);
     if (spread.length > 0) {
       afterReading(
-          tensor, new Products(covectors, dimension, sites).overlaps(tensor, threads), threads);
+          tensor,
+          new ProductTables(covectors, dimension, sites).overlaps(tensor, threads),
+          threads);
     }
   }
 
   @Override
-  public void afterReading(SiteTensor tensor, List<Products.Overlap> overlaps, int threads) {
+  public void afterReading(SiteTensor tensor, List<ProductTables.Overlap> overlaps, int threads) {
     if (spread.length == 0 || tensor.sites() < sites) {
       return;
     }
@@ -146,7 +148,7 @@ public final class Vacua implements StationaryStates {
         IntStream.of(spread)
             .mapToObj(a -> sum(b -> inverseGram.get(a, b).times(complex(overlaps.get(b)))))
             .toList();
-    new Products(IntStream.of(spread).mapToObj(vectors::get).toList(), dimension, sites)
+    new ProductTables(IntStream.of(spread).mapToObj(vectors::get).toList(), dimension, sites)
         .addTo(
             tensor,
             shares.stream().mapToDouble(share -> -share.real()).toArray(),
@@ -155,7 +157,7 @@ public final class Vacua implements StationaryStates {
     zeroSinks(tensor);
   }
 
-  static Complex complex(Products.Overlap overlap) {
+  static Complex complex(ProductTables.Overlap overlap) {
     return new Complex(overlap.real(), overlap.imaginary());
   }
 }

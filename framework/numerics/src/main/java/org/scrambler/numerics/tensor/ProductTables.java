@@ -12,7 +12,7 @@ import org.scrambler.numerics.Parallel;
  * chunk, with a short table for each, and the inner loops run along a row, where the JIT vectorizes
  * them without changing the order of a sum.
  */
-public final class Products {
+public final class ProductTables {
   private static final int LONGEST_ROW = 256;
 
   private final List<Tables> tables = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class Products {
    * Prepares the products for tensors of that many sites. If they have more factors, the further
    * sites are taken to be in state 0.
    */
-  public Products(List<Product> products, int dimension, int sites) {
+  public ProductTables(List<Product> products, int dimension, int sites) {
     int inRow = sitesWithin(LONGEST_ROW, dimension, sites);
     int inChunk = sitesWithin(SiteTensor.CHUNK, dimension, sites);
     columns = SiteTensor.power(dimension, inRow);

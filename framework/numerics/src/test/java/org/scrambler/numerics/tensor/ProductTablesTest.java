@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ProductsTest {
+class ProductTablesTest {
   private final Random random = new Random(32);
 
   private double[][] factors(int d, int sites) {
@@ -37,8 +37,8 @@ class ProductsTest {
     Product product = new Product(factors(d, sites + further), factors(d, sites + further));
     double[] old = random.doubles(SiteTensor.power(d, sites), -1, 1).toArray();
     SiteTensor tensor = new SiteTensor(old.clone(), d, sites);
-    Products products = new Products(List.of(product), d, sites);
-    Products.Overlap overlap = products.overlaps(tensor, 2).get(0);
+    ProductTables products = new ProductTables(List.of(product), d, sites);
+    ProductTables.Overlap overlap = products.overlaps(tensor, 2).get(0);
     products.addTo(tensor, new double[] {0.5}, new double[] {-2}, 2);
     double[] sums = new double[3];
     double worst = 0;
