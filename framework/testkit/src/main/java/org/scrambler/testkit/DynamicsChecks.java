@@ -11,6 +11,7 @@ import org.scrambler.api.Experiment;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Point;
+import org.scrambler.api.Profile;
 import org.scrambler.api.Task;
 
 /** The contract of a dynamics. */
@@ -37,23 +38,52 @@ final class DynamicsChecks {
     Collections.reverse(backwards);
     Deque<Outcome> parts = new ArrayDeque<>();
     backwards.forEach(task -> parts.push(task.run(() -> 3)));
+    Outcome repeated = again.gather(List.copyOf(parts));
     verdict.require(
-        again.gather(List.copyOf(parts)).series().equals(outcome.series()),
+        repeated.series().equals(outcome.series()) && repeated.profile().equals(outcome.profile()),
         "the series changed with the number of threads or the order of the tasks");
 
     int[] times = experiment.schedule().times(experiment.steps());
     verdict.require(
         Arrays.equals(times, outcome.series().stream().mapToInt(Point::time).toArray()),
         "the series must have the times " + Arrays.toString(times));
+    verdict.require(
+        outcome.profile().isPresent() == experiment.profile(),
+        "there must be a profile if, and only if, the experiment asks for one");
+    outcome
+        .profile()
+        .ifPresent(
+            profile ->
+                verdict.require(
+                    profile.sites() == experiment.chain().sites()
+                        && Arrays.equals(
+                            times, profile.rows().stream().mapToInt(Profile.Row::time).toArray()),
+                    "the profile must have every site, and the times of the series"));
+    double late = experiment.lateTimeValue().doubleValue();
     for (Point point : outcome.series()) {
       verdict.require(point.error().signum() >= 0, "the error is negative at t = " + point.time());
       verdict.requireClose(
           point.value().minus(point.deviation()).doubleValue(),
-          experiment.measurement().lateTimeValue(experiment.noise().isPresent()).doubleValue(),
+          late,
           Verdict.ROUNDING,
           "the value less the deviation is not the late-time value at t = " + point.time());
     }
     return outcome;
+  }
+
+  static void agree(Verdict verdict, Profile one, Profile other) {
+    verdict.require(one.sites() == other.sites(), "their profiles differ in length");
+    for (int n = 0; n < one.rows().size(); n++) {
+      Profile.Row a = one.rows().get(n);
+      Profile.Row b = other.rows().get(n);
+      for (int site = 0; site < one.sites(); site++) {
+        verdict.requireClose(
+            a.value(site),
+            b.value(site),
+            Verdict.SIGMAS * Math.hypot(a.error(site), b.error(site)) + Verdict.ROUNDING,
+            "their profiles differ at t = " + a.time() + " on site " + site);
+      }
+    }
   }
 
   static void agree(Verdict verdict, List<Point> one, List<Point> other) {

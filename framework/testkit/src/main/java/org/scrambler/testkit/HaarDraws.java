@@ -25,7 +25,7 @@ final class HaarDraws {
     return ComplexMatrix.of(size, (row, column) -> rows[row][column]);
   }
 
-  private static Complex inner(Complex[] bra, Complex[] ket) {
+  static Complex inner(Complex[] bra, Complex[] ket) {
     Complex sum = Complex.of(0);
     for (int i = 0; i < bra.length; i++) {
       sum = sum.plus(bra[i].conjugate().times(ket[i]));

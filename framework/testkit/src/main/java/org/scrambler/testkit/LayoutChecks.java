@@ -20,11 +20,7 @@ final class LayoutChecks {
     verdict.require(Set.copyOf(bonds).size() == bonds.size(), "a bond is listed twice");
     int left = 0;
     for (Bond bond : bonds) {
-      verdict.require(
-          bond.first() != bond.second()
-              && Math.min(bond.first(), bond.second()) >= 0
-              && Math.max(bond.first(), bond.second()) < settings.sites(),
-          bond + " must join two sites of the chain");
+      joins(verdict, bond, settings.sites());
       verdict.require(
           bond.first() >= left, bond + " is out of order: bonds run from left to right");
       left = bond.first();
@@ -38,7 +34,13 @@ final class LayoutChecks {
     int laidOut = 0;
     for (List<Bond> bonds : List.of(ring.subList(0, sites - 1), ring)) {
       try {
-        covers(verdict, geometry.schedule(settings, bonds), bonds);
+        Schedule schedule = geometry.schedule(settings, bonds);
+        if (geometry.makesBonds()) {
+          gates(schedule).forEach(bond -> joins(verdict, bond, sites));
+          verdict.require(!gates(schedule).isEmpty(), "a period has no gate");
+        } else {
+          covers(verdict, schedule, bonds);
+        }
         laidOut++;
       } catch (Refusal refusal) {
         verdict.require(!refusal.reason().isBlank(), "a refusal must give its reason");
@@ -47,8 +49,20 @@ final class LayoutChecks {
     verdict.require(laidOut > 0, "it refuses both an open chain and a ring of " + sites + " sites");
   }
 
+  private static void joins(Verdict verdict, Bond bond, int sites) {
+    verdict.require(
+        bond.first() != bond.second()
+            && Math.min(bond.first(), bond.second()) >= 0
+            && Math.max(bond.first(), bond.second()) < sites,
+        bond + " must join two sites of the chain");
+  }
+
+  private static List<Bond> gates(Schedule schedule) {
+    return schedule.period().stream().flatMap(layer -> layer.bonds().stream()).toList();
+  }
+
   private static void covers(Verdict verdict, Schedule schedule, List<Bond> bonds) {
-    List<Bond> gates = schedule.period().stream().flatMap(layer -> layer.bonds().stream()).toList();
+    List<Bond> gates = gates(schedule);
     bonds.forEach(
         bond -> verdict.require(gates.contains(bond), bond + " gets no gate in a period"));
     gates.forEach(

@@ -1,5 +1,6 @@
 package org.scrambler.testkit;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,22 +16,73 @@ import org.scrambler.api.Readout;
  */
 record WholeCircuit(Chain chain, ComplexMatrix unitary) {
   double read(Readout readout) {
-    if (readout instanceof Readout.Correlator correlator) {
-      ComplexMatrix evolved =
-          unitary.adjoint().times(at(correlator.v(), correlator.source())).times(unitary);
-      return traceOfPower(evolved.times(at(correlator.w(), correlator.probe())), correlator.order())
-          / unitary.size();
+    if (readout instanceof Readout.InState prepared) {
+      return read(prepared.readout(), product(prepared.state()), true);
     }
+    Complex[] zeros = new Complex[unitary.size()];
+    Arrays.setAll(zeros, index -> Complex.of(index == 0 ? 1 : 0));
+    return read(readout, zeros, false);
+  }
+
+  private double read(Readout readout, Complex[] start, boolean inState) {
+    if (readout instanceof Readout.Correlator correlator) {
+      ComplexMatrix power =
+          power(
+              evolved(correlator.v(), correlator.source())
+                  .times(at(correlator.w(), correlator.probe())),
+              correlator.order());
+      return inState
+          ? HaarDraws.inner(start, applied(power, start)).real()
+          : power.trace().real() / unitary.size();
+    }
+    if (readout instanceof Readout.TwoPoint two) {
+      Complex trace = evolved(two.v(), two.source()).times(at(two.w(), two.probe())).trace();
+      return Math.pow(trace.real() / unitary.size(), two.order());
+    }
+    Complex[] state = applied(unitary, start);
     if (readout instanceof Readout.SquaredExpectation expectation) {
       return Math.pow(
-          reduced(List.of(expectation.source())).times(expectation.v()).trace().real(), 2);
+          reduced(state, List.of(expectation.source())).times(expectation.v()).trace().real(), 2);
     }
     if (readout instanceof Readout.Purity purity) {
-      return traceOfPower(
-          reduced(IntStream.range(0, purity.cut()).boxed().toList()), purity.order());
+      List<Integer> left = IntStream.range(0, purity.cut()).boxed().toList();
+      return power(reduced(state, left), purity.order()).trace().real();
+    }
+    if (readout instanceof Readout.RegionPurity purity) {
+      return power(reduced(state, purity.sites()), purity.order()).trace().real();
     }
     Readout.Local local = (Readout.Local) readout;
-    return local.value().applyAsDouble(reduced(local.sites()));
+    return local.value().applyAsDouble(reduced(state, local.sites()));
+  }
+
+  private ComplexMatrix evolved(ComplexMatrix operator, int site) {
+    return unitary.adjoint().times(at(operator, site)).times(unitary);
+  }
+
+  private Complex[] product(List<List<Complex>> sites) {
+    Complex[] state = new Complex[unitary.size()];
+    Arrays.setAll(
+        state,
+        index ->
+            IntStream.range(0, chain.sites())
+                .mapToObj(
+                    site ->
+                        sites
+                            .get(site)
+                            .get(index / dimension(chain.sites() - 1 - site) % chain.q()))
+                .reduce(Complex.of(1), Complex::times));
+    return state;
+  }
+
+  private static Complex[] applied(ComplexMatrix matrix, Complex[] state) {
+    Complex[] result = new Complex[state.length];
+    for (int row = 0; row < state.length; row++) {
+      result[row] = Complex.of(0);
+      for (int column = 0; column < state.length; column++) {
+        result[row] = result[row].plus(matrix.get(row, column).times(state[column]));
+      }
+    }
+    return result;
   }
 
   private ComplexMatrix at(ComplexMatrix operator, int site) {
@@ -39,8 +91,8 @@ record WholeCircuit(Chain chain, ComplexMatrix unitary) {
         .tensor(ComplexMatrix.identity(dimension(chain.sites() - 1 - site)));
   }
 
-  /** Returns the density matrix of some sites in U ∣0…0⟩. */
-  private ComplexMatrix reduced(List<Integer> sites) {
+  /** Returns the density matrix of some sites in a state. */
+  private ComplexMatrix reduced(Complex[] state, List<Integer> sites) {
     List<Integer> rest =
         IntStream.range(0, chain.sites()).boxed().filter(site -> !sites.contains(site)).toList();
     return ComplexMatrix.of(
@@ -51,9 +103,8 @@ record WholeCircuit(Chain chain, ComplexMatrix unitary) {
             int offset = spread(other, rest);
             sum =
                 sum.plus(
-                    unitary
-                        .get(offset + spread(row, sites), 0)
-                        .times(unitary.get(offset + spread(column, sites), 0).conjugate()));
+                    state[offset + spread(row, sites)].times(
+                        state[offset + spread(column, sites)].conjugate()));
           }
           return sum;
         });
@@ -73,11 +124,7 @@ record WholeCircuit(Chain chain, ComplexMatrix unitary) {
     return (int) Math.pow(chain.q(), sites);
   }
 
-  private static double traceOfPower(ComplexMatrix matrix, int power) {
-    return Collections.nCopies(power, matrix).stream()
-        .reduce(ComplexMatrix::times)
-        .orElseThrow()
-        .trace()
-        .real();
+  private static ComplexMatrix power(ComplexMatrix matrix, int power) {
+    return Collections.nCopies(power, matrix).stream().reduce(ComplexMatrix::times).orElseThrow();
   }
 }

@@ -89,6 +89,14 @@ class ContractTest {
   }
 
   @Test
+  void catchesAnExactAverageThatHoldsOnlyOnThePermutations() {
+    GateAverage turned = GateAverage.of(ComplexMatrix.X.tensor(ComplexMatrix.X).rotation(0.7));
+    Gates drawn = Gates.drawn(random -> ISING);
+    assertThatCode(ensemble(drawn.withAverage(turned))).doesNotThrowAnyException();
+    fails(ensemble(drawn.withExactAverage(turned)), "differ from its exact average");
+  }
+
+  @Test
   void catchesAChannelThatIsNotUnital() {
     final class Decay extends Named implements Noise {
       @Override
