@@ -94,6 +94,32 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Ant's task starts the JDK's own tool. Maven's Javadoc plugin would add dozens of
+             downloads to the launcher's first build. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <javadoc destdir="${project.build.directory}/javadoc" classpathref="maven.compile.classpath"
+                         windowtitle="Scrambler ${project.version}" doctitle="Scrambler ${project.version}"
+                         access="public" encoding="UTF-8" docencoding="UTF-8" charset="UTF-8" failonerror="true">
+                  <packageset dir="${scrambler.root}/api/src/main/java"/>
+                  <packageset dir="${scrambler.root}/framework/testkit/src/main/java"/>
+                  <arg line="-quiet -notimestamp -Xdoclint:none -J-XX:TieredStopAtLevel=1"/>
+                </javadoc>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

@@ -23,6 +23,18 @@
         <include>configs/**/*.conf</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>sdk/javadoc</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${scrambler.root}/api/src/main/java</directory>
+      <outputDirectory>sdk/src</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${scrambler.root}/framework/testkit/src/main/java</directory>
+      <outputDirectory>sdk/src</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

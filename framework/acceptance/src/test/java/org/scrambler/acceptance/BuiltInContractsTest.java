@@ -1,6 +1,7 @@
 package org.scrambler.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,14 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Chain;
+import org.scrambler.api.Charge;
 import org.scrambler.api.Component;
+import org.scrambler.api.Gates;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Settings;
 import org.scrambler.core.config.Setup;
@@ -66,9 +72,53 @@ class BuiltInContractsTest {
   @Test
   void boundariesAndGeometries() {
     for (int sites : new int[] {2, 4, 5}) {
-      each(Kind.GEOMETRY, new Chain(sites, 2), Contract::geometry);
+      each(
+          Kind.GEOMETRY,
+          new Chain(sites, 2),
+          (geometry, settings) -> {
+            if (!geometry.makesBonds()) {
+              Contract.geometry(geometry, settings);
+            }
+          });
       each(Kind.BOUNDARY, new Chain(sites + 1, 2), Contract::boundary);
     }
+  }
+
+  @Test
+  void lattices() {
+    Contract.geometry(
+        named(Kind.GEOMETRY, "square"), Settings.of(new Chain(16, 2), Map.of("width", 4)));
+    List<?> star = List.of(List.of(List.of(0, 1)), List.of(List.of(2, 1)), List.of(List.of(1, 3)));
+    Contract.geometry(named(Kind.GEOMETRY, "layers"), Settings.of(QUBITS, Map.of("layers", star)));
+  }
+
+  @Test
+  void symmetries() {
+    Settings settings = Settings.of(QUBITS, REQUIRED);
+    Gates[] conserving =
+        Stream.of("haar-u1", "fsim", "swap", "cz", "iswap", "sqrt-iswap", "sycamore")
+            .map(name -> named(Kind.ENSEMBLE, name).gates(settings))
+            .toArray(Gates[]::new);
+    each(
+        Kind.SYMMETRY, QUBITS, (symmetry, given) -> Contract.symmetry(symmetry, given, conserving));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void observablesWithTheirOptionsUnderACharge(String name, Map<String, Object> options) {
+    Settings three = Settings.of(new Chain(3, 2), options);
+    Charge number = Contract.symmetry(named(Kind.SYMMETRY, "u1"), three).orElseThrow();
+    Contract.observable(named(Kind.OBSERVABLE, name), three, number);
+  }
+
+  static List<Arguments> observablesWithTheirOptionsUnderACharge() {
+    return List.of(
+        arguments("otoc", Map.of("v", "x", "w", "y")),
+        arguments("otoc", Map.of("w", "x", "state", "0+1")),
+        arguments("two-point", Map.of("order", 1)),
+        arguments("two-point", Map.of("v", "x", "w", "y", "probe", 0)),
+        arguments("purity", Map.of("region", List.of(0, 2), "state", "+10")),
+        arguments("one-point", Map.of("v", "x", "state", "+01")));
   }
 
   @Test
@@ -110,7 +160,8 @@ class BuiltInContractsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"otoc", "purity", "one-point", "{ type = purity, order = 3 }"})
+  @ValueSource(
+      strings = {"otoc", "purity", "one-point", "two-point", "{ type = purity, order = 3 }"})
   void averagedAgreesWithSampled(String observable) throws IOException {
     Outcome averaged = checked("observable=" + observable, "engine=dense");
     Outcome sampled = checked("observable=" + observable, "dynamics=sampled");

@@ -3,6 +3,8 @@ package org.scrambler.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,10 +15,12 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
+import org.scrambler.cli.Main;
+import org.scrambler.core.host.Kind;
 
 /**
  * The project that {@code new-plugin diluted} writes outside the checkout, with the tutorial's
- * classes added, after the commands that it prints.
+ * classes and the example of each other kind added, after the commands that it prints.
  *
  * @param project its folder
  * @param printed what those commands printed
@@ -41,6 +45,11 @@ record OutsidePlugin(Path project, String printed) implements AutoCloseable {
   /** Returns the folder with the jar. */
   Path jars() {
     return project.resolve("target");
+  }
+
+  /** Returns the config that {@code new-plugin my-KIND --kind KIND} wrote. */
+  Path example(String kind) {
+    return project.resolveSibling("my-" + kind).resolve("example.conf");
   }
 
   @Override
@@ -68,6 +77,16 @@ record OutsidePlugin(Path project, String printed) implements AutoCloseable {
         Files.writeString(
             project.resolve("src/" + tree + "/java/org/example/" + name.group(1) + ".java"),
             source);
+      }
+      // One build serves all kinds, as their projects differ only in name.
+      System.setProperty("scrambler.home", Product.HOME.toString());
+      for (Kind<?> kind : Kind.ALL) {
+        Path other = folder.resolve("my-" + kind.key());
+        StringWriter said = new StringWriter();
+        PrintWriter both = new PrintWriter(said);
+        int status = Main.execute(both, both, "new-plugin", other.toString(), "--kind", kind.key());
+        assertThat(status).as(said::toString).isZero();
+        PathUtils.copyDirectory(other.resolve("src"), project.resolve("src"));
       }
       builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
       builder.command("sh", "-ec", String.join("\n", commands));

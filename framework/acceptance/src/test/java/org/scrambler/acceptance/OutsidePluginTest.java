@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
 import org.scrambler.core.config.InvalidInput;
+import org.scrambler.core.host.Kind;
 import org.scrambler.testkit.Contract;
 
 /** A stranger's plugin, built by Maven outside the checkout, runs with no rebuild of Scrambler. */
@@ -24,7 +26,7 @@ class OutsidePluginTest {
 
   @Test
   void thePrintedCommandsBuildTestAndRunIt(OutsidePlugin plugin) {
-    assertThat(plugin.printed()).contains("Tests run: 2, Failures: 0");
+    assertThat(plugin.printed()).contains("Tests run: " + (2 + Kind.ALL.size()) + ", Failures: 0");
     assertThat(plugin.project()).isDirectoryRecursivelyContaining("glob:**/series.csv");
   }
 
@@ -117,10 +119,63 @@ class OutsidePluginTest {
   }
 
   @Test
+  void theExampleOfEachKindRunsAndGivesTheRightNumbers(OutsidePlugin plugin) throws IOException {
+    Map<String, String> configs = new HashMap<>();
+    try (Components with = new Components(folder, plugin.jars())) {
+      assertThat(with.host().warnings()).isEmpty();
+      for (Kind<?> kind : Kind.ALL) {
+        String config = Files.readString(plugin.example(kind.key()));
+        assertThat(config).contains("my-" + kind.key());
+        assertThat(with.run(config).series()).as(kind.key()).allMatch(Point::resolved);
+        configs.put(kind.key(), config + "steps = 8\n");
+      }
+      Map<String, String[]> builtIn =
+          Map.of(
+              "geometry",
+                  new String[] {"geometry=staircase", "observable={type=otoc, source=7, probe=6}"},
+              "basis", new String[] {"basis=spin"},
+              "dynamics", new String[] {"dynamics=floquet", "engine=pauli"});
+      for (Map.Entry<String, String[]> same : builtIn.entrySet()) {
+        String config = configs.get(same.getKey());
+        Contract.agree(with.run(config), with.run(config, same.getValue()));
+      }
+      String tied = configs.get("boundary");
+      Contract.agree(with.run(tied, "boundary.to=0"), with.run(tied, "boundary=periodic"));
+      String noisy = configs.get("noise");
+      Contract.agree(
+          with.run(noisy, "noise.px=0"), with.run(noisy, "noise={type=dephasing, p=0.004}"));
+      String pair = configs.get("observable");
+      Contract.agree(with.run(pair), with.run(pair, "dynamics=sampled", "samples=1000"));
+    }
+  }
+
+  @Test
+  void theTutorialsParityIsAveragedAsItIsSampled(OutsidePlugin plugin) throws IOException {
+    String config = Pages.examples(Pages.TUTORIAL, "hocon").get(3);
+    try (Components with = new Components(folder, plugin.jars())) {
+      for (String observable :
+          List.of("otoc", "{type=otoc, v=x, w=y}", "purity", "one-point", "two-point")) {
+        String key = "observable=" + observable;
+        Outcome sampled = with.run(config, key, "dynamics=sampled", "samples=3000");
+        assertThat(sampled.series()).allMatch(point -> point.error().doubleValue() < 0.02);
+        assertAlike(with.run(config, key), sampled);
+      }
+      assertAlike(with.run(config), with.run(config, "symmetry=my-symmetry"));
+      assertThatThrownBy(() -> Contract.agree(with.run(config), with.run(config, "symmetry=none")))
+          .isInstanceOf(AssertionError.class);
+      assertThatThrownBy(() -> with.run(config, "ensemble=cnot"))
+          .isInstanceOf(InvalidInput.class)
+          .hasMessageContaining("entry");
+    }
+  }
+
+  @Test
   void newPluginOverwritesNothing(OutsidePlugin plugin) {
     Product.Ended again = Product.run("new-plugin", plugin.project().toString());
     assertThat(again.status()).isEqualTo(2);
     assertThat(again.err()).contains("is not empty");
+    assertThat(Product.run("new-plugin", folder.resolve("x").toString(), "--kind=gate").err())
+        .contains("--kind must be one of", "symmetry");
   }
 
   private static void assertAlike(Outcome one, Outcome other) {

@@ -198,7 +198,7 @@ class ContractTest {
 
       @Override
       public Scaled lateTimeValue(boolean noisy) {
-        return Scaled.of(late);
+        return Scaled.of(noisy ? 0.5 : late);
       }
     }
     return new FirstSite();

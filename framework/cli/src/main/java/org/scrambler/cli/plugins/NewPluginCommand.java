@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -20,13 +21,14 @@ import org.scrambler.core.host.Kind;
 import org.scrambler.core.host.PluginHost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code scrambler new-plugin}: a Maven project that builds anywhere, without the checkout. */
 @Command(
     name = "new-plugin",
-    description = "Writes a small Maven project with one ensemble, its test and a config.",
+    description = "Writes a small Maven project with one component, its test and a config.",
     footer =
         "%nIt prints the commands that build and run the plugin. docs/plugins.md has a tutorial.")
 public final class NewPluginCommand implements Runnable {
@@ -36,25 +38,54 @@ public final class NewPluginCommand implements Runnable {
 
   @Parameters(
       paramLabel = "NAME",
-      description = "The folder to make. Its last part names the ensemble, as in my-gates.")
+      description = "The folder to make. Its last part names the component, as in my-gates.")
   private Path folder = Path.of("");
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      completionCandidates = KindNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+  private String kindName = Kind.ENSEMBLE.key();
+
+  /** The values of {@code --kind}. */
+  static final class KindNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Kind.ALL.stream().map(Kind::key).iterator();
+    }
+  }
 
   @Override
   public void run() {
-    String name = ensembleName();
+    Kind<?> kind =
+        Kind.of(kindName.toLowerCase(Locale.ROOT))
+            .orElseThrow(
+                () ->
+                    new InvalidInput(
+                        "--kind must be one of "
+                            + String.join(", ", new KindNames())
+                            + "; got "
+                            + kindName));
+    String spi = kind.type().getSimpleName();
+    String name = componentName();
     String type =
         Stream.of(name.split("-"))
             .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-            .collect(Collectors.joining("", "", "Ensemble"));
+            .collect(Collectors.joining("", "", spi));
     Path source = Path.of("src/main/java/org/example", type + ".java");
     Map<String, Path> files =
         Map.of(
-            "pom.xml", Path.of("pom.xml"),
-            "example.conf", Path.of("example.conf"),
-            "Ensemble.java", source,
-            "EnsembleTest.java", Path.of("src/test/java/org/example", type + "Test.java"));
+            "pom.xml",
+            Path.of("pom.xml"),
+            spi + ".conf",
+            Path.of("example.conf"),
+            spi + ".java",
+            source,
+            spi + "Test.java",
+            Path.of("src/test/java/org/example", type + "Test.java"));
     try {
-      requireFree(name);
+      requireFree(kind, name);
       Map<String, Path> jars =
           Map.of(
               "scrambler-api.jar",
@@ -80,19 +111,22 @@ public final class NewPluginCommand implements Runnable {
         .getOut()
         .printf(
             Locale.ROOT,
-            "Wrote the ensemble %s in %s. Build it and run it:%n%n"
+            "Wrote the %s %s in %s. Build it and run it:%n%n"
                 + "    cd %s%n    mvn package%n    %s run example.conf --plugins target%n%n"
-                + "To have it in every run, copy target/%s.jar into %s.%n",
+                + "To have it in every run, copy target/%s.jar into %s.%n"
+                + "The API's Javadoc and sources are in %s.%n",
+            kind.key(),
             name,
             folder.resolve(source),
             quoted(folder.toAbsolutePath().normalize()),
             quoted(launcher()),
             name,
-            Installation.userPlugins());
+            Installation.userPlugins(),
+            Installation.home().resolve("sdk"));
   }
 
   /** Takes MyGates and my_gates for my-gates. */
-  private String ensembleName() {
+  private String componentName() {
     String typed = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
     String name = typed.replaceAll("(?<=[a-z0-9])(?=[A-Z])|[_ ]", "-").toLowerCase(Locale.ROOT);
     if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
@@ -104,7 +138,7 @@ public final class NewPluginCommand implements Runnable {
     return name;
   }
 
-  private void requireFree(String name) throws IOException {
+  private void requireFree(Kind<?> kind, String name) throws IOException {
     if (Files.isDirectory(folder)) {
       try (Stream<Path> contents = Files.list(folder)) {
         if (contents.findAny().isPresent()) {
@@ -116,10 +150,16 @@ public final class NewPluginCommand implements Runnable {
     }
     try (PluginHost host =
         PluginHost.open(Installation.pluginFolders(Installation.home()), Installation.machine())) {
-      Optional<Path> owner = host.find(Kind.ENSEMBLE, name).map(other -> other.plugin().path());
+      Optional<Path> owner = host.find(kind, name).map(other -> other.plugin().path());
       if (owner.isPresent()) {
         throw new InvalidInput(
-            "the ensemble name '" + name + "' is taken by " + owner.get() + "; choose another");
+            "the "
+                + kind.key()
+                + " name '"
+                + name
+                + "' is taken by "
+                + owner.get()
+                + "; choose another");
       }
     }
   }
