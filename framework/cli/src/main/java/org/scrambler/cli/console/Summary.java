@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.rates.Rate;
@@ -25,6 +26,8 @@ public final class Summary {
   /** A longer sweep is for the files to show. */
   private static final int MOST_POINTS = 50;
 
+  private static final Set<String> STAGES = Set.of("r1", "r2", "crossover");
+
   private Summary() {}
 
   /** Prints the results, and returns the exit status that they deserve. */
@@ -37,6 +40,7 @@ public final class Summary {
       out.println("... and " + (results.size() - MOST_POINTS) + " more points, in rates.csv");
     }
     if (!results.isEmpty()) {
+      circuits(results.stream().map(Result::setup).toList()).forEach(out::println);
       out.println("Results are in " + folder);
     }
     warn(results, err);
@@ -47,6 +51,30 @@ public final class Summary {
       err.println("error: the files lack the points above; the same command tries them again");
     }
     return all.failures().isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  /** Returns a line for each kind of circuits that is computed, with the points that have it. */
+  public static List<String> circuits(List<Setup> setups) {
+    Map<String, List<Setup>> kinds = new LinkedHashMap<>();
+    for (Setup setup : setups) {
+      setup
+          .plan()
+          .circuits()
+          .ifPresent(
+              kind ->
+                  kinds.computeIfAbsent(kind.description(), text -> new ArrayList<>()).add(setup));
+    }
+    List<String> lines = new ArrayList<>();
+    kinds.forEach(
+        (description, points) -> {
+          String others = points.size() > 1 ? " and " + count(points.size() - 1, "more point") : "";
+          String where =
+              points.size() == setups.size()
+                  ? ""
+                  : " at " + Manifest.label(points.get(0).swept()) + others;
+          lines.add("circuits" + where + ": " + description);
+        });
+    return lines;
   }
 
   /** Prints why tasks failed, for a process that does only some, and returns its exit status. */
@@ -85,8 +113,13 @@ public final class Summary {
         rate.predicted().isPresent() ? digits(rate.predicted().getAsDouble(), 6) : "-",
         rate.fit()
             .filter(fit -> fit.to() > 0)
-            .map(fit -> "t = " + fit.from() + " to " + fit.to())
+            .map(fit -> "t = " + fit.from() + " to " + fit.to() + remark(rate))
             .orElse(rate.note()));
+  }
+
+  /** The name of a stage says what was fitted; that of a front or a power does not. */
+  private static String remark(Rate rate) {
+    return STAGES.contains(rate.quantity()) || rate.note().isEmpty() ? "" : "; " + rate.note();
   }
 
   private static String row(String quantity, String fitted, String predicted, String window) {
@@ -99,7 +132,10 @@ public final class Summary {
     if (!Double.isFinite(value) || !Double.isFinite(uncertainty)) {
       return value + " +- " + uncertainty;
     }
-    int places = (int) Math.max(0, Math.min(7, 1 - Math.floor(Math.log10(uncertainty))));
+    // Seven places, or six digits of a value as small as the last rate under a charge.
+    double most =
+        value == 0 ? 7 : Math.max(7, Math.min(16, 5 - Math.floor(Math.log10(Math.abs(value)))));
+    int places = (int) Math.max(0, Math.min(most, 1 - Math.floor(Math.log10(uncertainty))));
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
         + " +- "
         + BigDecimal.valueOf(uncertainty).setScale(places, RoundingMode.UP).toPlainString();

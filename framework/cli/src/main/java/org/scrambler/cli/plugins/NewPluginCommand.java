@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
@@ -177,10 +178,14 @@ public final class NewPluginCommand implements Runnable {
     }
   }
 
-  private static Path sdkJar(String artifact) {
-    return Installation.home()
-        .resolve("sdk")
-        .resolve(artifact + "-" + Installation.version() + ".jar");
+  private static Path sdkJar(String artifact) throws IOException {
+    Path sdk = Installation.home().resolve("sdk");
+    try (Stream<Path> files = Files.list(sdk)) {
+      return files
+          .filter(file -> String.valueOf(file.getFileName()).matches(artifact + "-.*\\.jar"))
+          .findFirst()
+          .orElseThrow(() -> new NoSuchFileException(sdk + " has no " + artifact + " jar"));
+    }
   }
 
   /** In a checkout, the launcher that rebuilds stands beside configs/, not in the built home. */

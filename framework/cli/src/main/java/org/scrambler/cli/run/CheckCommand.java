@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.scrambler.api.Task;
+import org.scrambler.cli.console.Summary;
 import org.scrambler.cli.options.ConfigOptions;
 import org.scrambler.cli.options.HostOptions;
 import org.scrambler.core.config.Setup;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "check",
     description =
-        "Validates a config, and prints the engine, memory and work that a run would take.",
+        "Validates a config, and prints the circuits, engine, memory and work that a run would take.",
     footer = {
       "%nAll problems are reported together, each with its file and line. For example:",
       "  scrambler check configs/paper/otoc-brickwork.conf --set sites=200 --set ensemble.az=1/3"
@@ -60,6 +61,7 @@ public final class CheckCommand implements Runnable {
         }
       }
       List<Task> tasks = setups.stream().flatMap(setup -> setup.plan().tasks().stream()).toList();
+      Summary.circuits(setups).forEach(out::println);
       out.println(
           "engine: "
               + setups.stream()
