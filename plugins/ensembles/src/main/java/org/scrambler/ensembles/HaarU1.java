@@ -24,7 +24,7 @@ public final class HaarU1 implements Ensemble {
   @Override
   public Gates gates(Settings settings) {
     QubitGates.requireQubits(settings, this);
-    return Gates.drawn(HaarU1::draw).withAverage(SectorAverage::moment);
+    return Gates.drawn(HaarU1::draw).withExactAverage(SectorAverage::moment);
   }
 
   private static ComplexMatrix draw(RandomGenerator random) {

@@ -2,7 +2,6 @@ package org.scrambler.ensembles;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.scrambler.api.ComplexMatrix;
@@ -11,14 +10,15 @@ import org.scrambler.api.Gates;
 import org.scrambler.api.Option;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Settings;
+import org.scrambler.ensembles.typed.TypedMatrix;
 
-/** A gate that the config spells out. */
+/** A gate that the config spells out, or names the file of. */
 @Extension
 public final class Matrix implements Ensemble {
-  /** Lets entries typed to nine digits pass, and moves no result by more than about this. */
-  private static final double MAX_DEFECT = 1e-8;
+  private static final String PASTE =
+      "paste a matrix between triple quotes, as in entries = \"\"\"[[1, 0, 0, 0], ...]\"\"\"";
 
-  private static final Option<double[][]> REAL = part("real");
+  private static final Option<Optional<double[][]>> REAL = part("real").optional();
   private static final Option<double[][]> IMAGINARY =
       part("imaginary")
           .withDefault(
@@ -27,6 +27,28 @@ public final class Matrix implements Ensemble {
                 int size = chain.q() * chain.q();
                 return Collections.nCopies(size, Collections.nCopies(size, 0));
               });
+  private static final Option<Optional<TypedMatrix>> ENTRIES =
+      Option.text(
+              "entries",
+              "the gate as NumPy, Julia, Mathematica or MATLAB print it, instead of real and imaginary",
+              "a list or table of q^2 rows of q^2 complex numbers, between triple quotes",
+              (text, chain) -> Optional.of(TypedMatrix.ofText("entries", text, chain.q())))
+          .optional(REAL, IMAGINARY);
+  private static final Option<Optional<TypedMatrix>> FILE =
+      Option.file(
+              "file",
+              "a file with such text, or from numpy.savetxt or numpy.save, instead of entries",
+              "a path from the config's folder",
+              (content, chain) -> Optional.of(TypedMatrix.ofFile("file", content, chain.q())))
+          .optional(REAL, IMAGINARY, ENTRIES);
+  private static final Option<String> ENDIAN =
+      Option.choice(
+              "endian",
+              "big if the first site is the first tensor factor, little if the last, as in Qiskit",
+              "big",
+              "little")
+          .withDefault("big")
+          .omittedAtDefault();
 
   @Override
   public String name() {
@@ -35,33 +57,44 @@ public final class Matrix implements Ensemble {
 
   @Override
   public String summary() {
-    return "A unitary typed into the config; the first site is the first tensor factor.";
+    return "A unitary that is pasted into the config, or read from a file.";
   }
 
   @Override
   public List<Option<?>> options() {
-    return List.of(REAL, IMAGINARY);
+    return List.of(REAL, IMAGINARY, ENTRIES, FILE, ENDIAN);
   }
 
   @Override
   public Gates gates(Settings settings) {
-    ComplexMatrix gate = ComplexMatrix.of(settings.get(REAL), settings.get(IMAGINARY));
-    ComplexMatrix identity = ComplexMatrix.identity(gate.size());
-    ComplexMatrix square = gate.adjoint().times(gate);
-    double defect = square.distance(identity);
-    if (!(defect <= MAX_DEFECT)) {
-      throw new Refusal(
-          REAL.name(),
-          String.format(
-              Locale.ROOT,
-              "the matrix is not unitary: an entry of U^+ U is %.1e from the identity's, and %.0e"
-                  + " is allowed; check it, and give nine digits or arithmetic such as"
-                  + " \"1/sqrt(2)\"",
-              defect,
-              MAX_DEFECT));
-    }
-    // One Newton step to the nearest unitary squares the defect, which would grow with each gate.
-    return Gates.fixed(gate.times(identity.times(1.5).plus(square.times(-0.5))));
+    ComplexMatrix gate =
+        unitary(settings, FILE)
+            .or(() -> unitary(settings, ENTRIES))
+            .orElseGet(() -> fromParts(settings));
+    return Gates.fixed(settings.get(ENDIAN).equals("big") ? gate : mirrored(gate, settings.q()));
+  }
+
+  private static Optional<ComplexMatrix> unitary(
+      Settings settings, Option<Optional<TypedMatrix>> option) {
+    return settings.get(option).map(typed -> NearestUnitary.of(typed, option.name(), settings));
+  }
+
+  private static ComplexMatrix fromParts(Settings settings) {
+    double[][] real =
+        settings
+            .get(REAL)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        ENTRIES.name(), "is required, unless file or real is given; " + PASTE));
+    return NearestUnitary.of(
+        TypedMatrix.ofParts(real, settings.get(IMAGINARY)), REAL.name(), settings);
+  }
+
+  /** Exchanges the two tensor factors. */
+  private static ComplexMatrix mirrored(ComplexMatrix gate, int q) {
+    return ComplexMatrix.of(
+        q * q, (row, column) -> gate.get(row % q * q + row / q, column % q * q + column / q));
   }
 
   private static Option<double[][]> part(String name) {
@@ -72,18 +105,22 @@ public final class Matrix implements Ensemble {
         (value, chain) -> {
           int size = chain.q() * chain.q();
           if (!(value instanceof List<?> rows)) {
-            return Optional.empty();
+            throw new Refusal(name, "must be a list of rows of real numbers, not text; " + PASTE);
           }
           if (rows.size() != size) {
             throw new Refusal(
-                name, "must have " + size + " rows at q = " + chain.q() + ", got " + rows.size());
+                name,
+                "must have %s rows at q = %s, got %s; or %s"
+                    .formatted(size, chain.q(), rows.size(), PASTE));
           }
           double[][] parts = new double[size][];
           for (int i = 0; i < size; i++) {
-            String fault = "row " + (i + 1) + " must be a list of " + size + " numbers, got ";
-            Object row = rows.get(i);
+            String key = name + "." + i;
+            String fault =
+                "row %s must be a list of %s real numbers, got %s; or %s"
+                    .formatted(i + 1, size, rows.get(i), PASTE);
             parts[i] =
-                NumberLists.read(row, size).orElseThrow(() -> new Refusal(name, fault + row));
+                NumberLists.read(rows.get(i), size).orElseThrow(() -> new Refusal(key, fault));
           }
           return Optional.of(parts);
         });

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ import org.scrambler.core.host.Kind;
 /** The top-level keys that belong to no component, and the components that are defaults. */
 public final class CoreKeys {
   public static final Option<Integer> SITES =
-      Option.integer("sites", "the length L of the chain", 2, Limits.SITES);
+      Option.integer("sites", "the number L of sites", 2, Limits.SITES);
   public static final Option<Integer> STEPS =
       Option.integer("steps", "the last time, in layers of a brickwork", 1, Limits.STEPS);
   public static final Option<Integer> Q =
@@ -30,7 +31,7 @@ public final class CoreKeys {
   public static final Option<Integer> SAMPLES =
       Option.integer(
               "samples",
-              "the number of random draws, each one circuit with one state",
+              "the number of random draws: circuits, each with one state, or Pauli strings",
               1,
               Limits.SAMPLES)
           .withDefault("set by the dynamics", chain -> 1);
@@ -44,6 +45,17 @@ public final class CoreKeys {
                       ? Optional.of(((Number) value).longValue())
                       : Optional.empty())
           .withDefault(1);
+  public static final Option<Boolean> PROFILE =
+      Option.<Boolean>of(
+              "profile",
+              "whether to compute the observable with its probe on every site, for profile.csv",
+              "true or false",
+              (value, chain) ->
+                  Optional.of(value.toString().toLowerCase(Locale.ROOT))
+                      .filter(word -> word.equals("true") || word.equals("false"))
+                      .map(Boolean::valueOf))
+          .withDefault(false)
+          .omittedAtDefault();
   public static final Option<String> TITLE =
       Option.of(
               "title",
@@ -59,17 +71,13 @@ public final class CoreKeys {
 
   /** The keys, for listings. */
   public static final List<Option<?>> OPTIONS =
-      List.of(SITES, STEPS, Q, TOLERANCE, SAMPLES, SEED, TITLE);
+      List.of(SITES, STEPS, Q, TOLERANCE, SAMPLES, SEED, PROFILE, TITLE);
 
-  private static final Properties DEFAULTS = new Properties();
+  /** The keys that came after release 1.0.0, whose configs may use those names for their own. */
+  public static final List<String> LATER = List.of(PROFILE.name(), Kind.SYMMETRY.key());
 
-  static {
-    try (InputStream in = CoreKeys.class.getResourceAsStream("defaults.properties")) {
-      DEFAULTS.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+  private static final Properties DEFAULTS = load("defaults.properties");
+  private static final Properties ADVICE = load("advice.properties");
 
   private CoreKeys() {}
 
@@ -77,6 +85,21 @@ public final class CoreKeys {
   public static List<String> defaults(Kind<?> kind) {
     String names = DEFAULTS.getProperty(kind.key());
     return names == null ? List.of() : List.of(names.split(" "));
+  }
+
+  /** Returns words for a message that depend on the built-in components, if there are any. */
+  public static Optional<String> advice(String topic) {
+    return Optional.ofNullable(ADVICE.getProperty(topic));
+  }
+
+  private static Properties load(String resource) {
+    Properties properties = new Properties();
+    try (InputStream in = CoreKeys.class.getResourceAsStream(resource)) {
+      properties.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return properties;
   }
 
   /** Returns every top-level key that means the same under any dynamics. */

@@ -5,8 +5,14 @@ public final class Limits {
   public static final int SITES = 100_000;
   public static final int STEPS = 1_000_000;
   public static final int SITE_DIMENSION = 256;
-  public static final int SAMPLES = 10_000_000;
+  public static final int SAMPLES = 1_000_000_000;
   public static final int SWEEP_POINTS = 10_000;
+
+  /** Sites times the times that have a result. */
+  public static final int PROFILE_VALUES = 10_000_000;
+
+  /** Of a file that an option names. */
+  public static final int FILE_BYTES = 1 << 19;
 
   /** Of a config with all its includes, also once its substitutions are made. */
   public static final int BYTES = 1 << 20;

@@ -7,6 +7,12 @@ import java.util.List;
  *
  * @param name the file's name without its ending
  * @param setups one for each point of the sweep, or just one
- * @param warnings about the file, each with its place
+ * @param warnings about what is probably not meant, each with its place
+ * @param notes about how the file was taken, each with its place
  */
-public record Study(String name, List<Setup> setups, List<String> warnings) {}
+public record Study(String name, List<Setup> setups, List<String> warnings, List<String> notes) {
+  /** Makes a study without notes. */
+  public Study(String name, List<Setup> setups, List<String> warnings) {
+    this(name, setups, warnings, List.of());
+  }
+}

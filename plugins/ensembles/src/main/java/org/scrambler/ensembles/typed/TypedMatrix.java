@@ -33,8 +33,10 @@ public record TypedMatrix(ComplexMatrix matrix, Digits digits) {
     if (NpyFile.isNpy(content)) {
       return under(key, () -> NpyFile.read(content, q));
     }
-    String text = new String(content, StandardCharsets.UTF_8);
-    if (text.chars().anyMatch(c -> c == 0xfffd || (c < ' ' && !Character.isWhitespace(c)))) {
+    // PowerShell writes UTF-16, whose mark starts with a byte that UTF-8 never has.
+    boolean wide = content.length > 0 && Byte.toUnsignedInt(content[0]) >= 0xfe;
+    String text = new String(content, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    if (text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
       throw new Refusal(
           key,
           "is neither text nor a .npy file; a pickle, .npz or .mat file is not read, so use"

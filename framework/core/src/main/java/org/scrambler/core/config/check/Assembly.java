@@ -1,22 +1,18 @@
 package org.scrambler.core.config.check;
 
 import com.google.common.base.Suppliers;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.scrambler.api.Basis;
 import org.scrambler.api.Boundary;
-import org.scrambler.api.Chain;
 import org.scrambler.api.Channel;
-import org.scrambler.api.Component;
+import org.scrambler.api.Charge;
+import org.scrambler.api.CircuitKind;
 import org.scrambler.api.Dynamics;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Gates;
@@ -24,7 +20,6 @@ import org.scrambler.api.Geometry;
 import org.scrambler.api.Measurement;
 import org.scrambler.api.Noise;
 import org.scrambler.api.Observable;
-import org.scrambler.api.Option;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Schedule;
@@ -32,31 +27,23 @@ import org.scrambler.api.Settings;
 import org.scrambler.api.SiteBasis;
 import org.scrambler.api.Task;
 import org.scrambler.core.config.CoreKeys;
-import org.scrambler.core.config.Limits;
 import org.scrambler.core.config.Setup;
-import org.scrambler.core.config.formula.Plain;
 import org.scrambler.core.host.Kind;
 import org.scrambler.core.host.PluginHost;
-import org.scrambler.core.host.PluginJar;
 import org.scrambler.core.host.Provided;
 
 /** Turns one experiment's keys into a {@link Setup}, going as far as each problem allows. */
-public final class Assembly {
+final class Assembly {
   private final PluginHost host;
   private final Keys keys;
-  private final Map<String, Object> config = new LinkedHashMap<>();
-  private final Map<String, String> versions = new TreeMap<>();
-  private final Map<String, String> digests = new TreeMap<>();
-  private final Optional<Chain> chain;
+  private final Parts parts;
   private final Chooser chooser;
 
-  public Assembly(PluginHost host, Keys keys) {
+  Assembly(PluginHost host, Keys keys) {
     this.host = host;
     this.keys = keys;
-    Optional<Integer> sites = core(CoreKeys.SITES);
-    Optional<Integer> q = core(CoreKeys.Q);
-    chain = sites.flatMap(length -> q.map(dimension -> new Chain(length, dimension)));
-    chooser = new Chooser(host, keys, chain);
+    parts = new Parts(host, keys, true);
+    chooser = parts.chooser();
   }
 
   /**
@@ -64,32 +51,37 @@ public final class Assembly {
    *
    * @param variables the top-level keys that substitutions read
    */
-  public Optional<Setup> setup(Set<String> variables) {
-    Optional<Integer> steps = core(CoreKeys.STEPS);
+  Optional<Setup> setup(Set<String> variables) {
+    parts.readTitle();
+    Optional<Choice<Dynamics>> dynamics = OwnNames.chooseDynamics(host, keys, chooser, variables);
+    chooser.refuseUnknownKeys(dynamics, variables);
+    Optional<Integer> steps = parts.core(CoreKeys.STEPS);
     Optional<Schedule> schedule = schedule();
-    Optional<Gates> gates =
-        build(
-            chooser.choose(Kind.ENSEMBLE),
-            (it, settings) -> Soundness.of(it.gates(settings), chain.orElseThrow()));
-    Optional<Measurement> measurement =
-        build(chooser.choose(Kind.OBSERVABLE), Observable::measurement);
+    Optional<Gates> gates = parts.gates();
+    Optional<Choice<Observable>> observable = chooser.choose(Kind.OBSERVABLE);
+    Optional<Measurement> measurement = parts.build(observable, Observable::measurement);
     boolean noisy = chooser.isGiven(Kind.NOISE);
     Optional<Channel> noise =
-        build(
+        parts.build(
             noisy ? chooser.choose(Kind.NOISE) : Optional.<Choice<Noise>>empty(),
-            (it, settings) -> Soundness.of(it.channel(settings), chain.orElseThrow()));
-    Optional<Supplier<SiteBasis>> basis = basis(measurement);
-    Optional<Choice<Dynamics>> dynamics = chooser.choose(Kind.DYNAMICS);
-    chooser.refuseUnknownKeys(dynamics, variables);
-    Optional<Double> tolerance = core(CoreKeys.TOLERANCE);
-    Optional<Long> seed = core(CoreKeys.SEED);
-    Optional<Integer> samples =
-        isGiven(CoreKeys.SAMPLES) ? core(CoreKeys.SAMPLES) : Optional.empty();
+            (it, settings) -> Soundness.of(it.channel(settings), parts.chain()));
+    Optional<Channel> acting = noise.filter(channel -> !channel.isIdentity());
+    Optional<Optional<Charge>> symmetry = symmetry();
+    Optional<Charge> charge = symmetry.flatMap(it -> it);
+    boolean conserved = charge.isEmpty() || conserves(charge.get(), gates, schedule, acting);
+    Optional<Supplier<SiteBasis>> basis =
+        charge.isPresent() ? basis(charge.get(), measurement) : basis(measurement);
+    Optional<Double> tolerance = parts.core(CoreKeys.TOLERANCE);
+    Optional<Long> seed = parts.core(CoreKeys.SEED);
+    Optional<Integer> samples = parts.coreIfGiven(CoreKeys.SAMPLES);
+    boolean profile = parts.profile();
     if (steps.isEmpty()
         || schedule.isEmpty()
         || !hasResult(schedule.get(), steps.get())
         || gates.isEmpty()
         || measurement.isEmpty()
+        || symmetry.isEmpty()
+        || !conserved
         || basis.isEmpty()
         || noisy != noise.isPresent()) {
       return Optional.empty();
@@ -97,67 +89,77 @@ public final class Assembly {
     // A bad tolerance or seed is already recorded, and need not hide what the dynamics will say.
     Experiment experiment =
         new Experiment(
-            chain.orElseThrow(),
+            parts.chain(),
             steps.get(),
             schedule.get(),
             gates.get(),
             basis.get(),
             measurement.get(),
-            noise.filter(channel -> !channel.isIdentity()),
-            tolerance.orElseGet(
-                () -> Settings.of(chain.orElseThrow(), Map.of()).get(CoreKeys.TOLERANCE)),
+            acting,
+            tolerance.orElseGet(() -> Settings.of(parts.chain(), Map.of()).get(CoreKeys.TOLERANCE)),
             samples.map(OptionalInt::of).orElse(OptionalInt.empty()),
-            seed.orElse(0L));
-    return build(dynamics, (it, settings) -> fitting(it.plan(settings, experiment)))
-        .map(plan -> finish(experiment, plan));
-  }
-
-  private Setup finish(Experiment experiment, Plan plan) {
-    plan.samples().ifPresent(samples -> config.putIfAbsent(CoreKeys.SAMPLES.name(), samples));
-    return new Setup(
-        Map.of(),
-        Collections.unmodifiableMap(config),
-        Collections.unmodifiableMap(versions),
-        Collections.unmodifiableMap(digests),
-        experiment,
-        plan);
-  }
-
-  /** Reads the title as it was written, where any other text would be taken for arithmetic. */
-  public void readTitle() {
-    List<String> path = List.of(CoreKeys.TITLE.name());
-    keys.find(path)
-        .ifPresent(
-            title -> {
-              if (title.unwrapped() instanceof Map || title.unwrapped() instanceof List) {
-                keys.refuse(path, "must be text, got " + Plain.show(title));
-              } else {
-                config.put(path.get(0), title.atKey("text").getString("text"));
-              }
-            });
-  }
-
-  private boolean isGiven(Option<?> option) {
-    return keys.find(List.of(option.name())).isPresent();
-  }
-
-  private <T> Optional<T> core(Option<T> option) {
-    // No core key depends on the chain.
-    Chain any = new Chain(Limits.SITES, Limits.SITE_DIMENSION);
-    Optional<Object> plain = keys.read(option, List.of(option.name()), Optional.of(any));
-    plain.ifPresent(value -> config.put(option.name(), value));
-    return plain.map(value -> option.read(value, any));
+            seed.orElse(0L),
+            charge,
+            profile);
+    String measured = observable.orElseThrow().component().name();
+    return parts
+        .build(
+            dynamics,
+            (it, settings) -> {
+              Features.requireHandled(it, experiment, measured, host);
+              Plan plan = fitting(it.plan(settings, experiment));
+              noteOrientations(plan, experiment.measurement());
+              return plan;
+            })
+        .map(plan -> parts.setup(experiment, plan));
   }
 
   private Optional<Schedule> schedule() {
     Optional<Choice<Geometry>> geometry = chooser.choose(Kind.GEOMETRY);
-    return build(chooser.choose(Kind.BOUNDARY), Boundary::bonds)
+    return parts
+        .build(chooser.choose(Kind.BOUNDARY), Boundary::bonds)
         .flatMap(
             bonds ->
-                build(
+                parts.build(
                     geometry,
                     (it, settings) ->
-                        Soundness.of(it.schedule(settings, bonds), bonds, chain.orElseThrow())));
+                        Soundness.of(it, it.schedule(settings, bonds), bonds, parts.chain())));
+  }
+
+  /** Returns the charge or its absence; or nothing after recording a problem. */
+  private Optional<Optional<Charge>> symmetry() {
+    if (!chooser.isGiven(Kind.SYMMETRY)) {
+      return Optional.of(Optional.empty());
+    }
+    return parts.build(
+        chooser.choose(Kind.SYMMETRY),
+        (it, settings) -> it.charge(settings).map(charge -> Soundness.of(charge, parts.chain())),
+        Optional::isPresent);
+  }
+
+  private boolean conserves(
+      Charge charge, Optional<Gates> gates, Optional<Schedule> schedule, Optional<Channel> noise) {
+    boolean byGates =
+        gates.isEmpty()
+            || schedule.isEmpty()
+            || parts.passes(
+                Kind.ENSEMBLE,
+                () -> Soundness.requireConserved(charge, gates.get(), schedule.get()));
+    return parts.passes(Kind.NOISE, () -> noise.ifPresent(charge::isKeptBy)) && byGates;
+  }
+
+  private void noteOrientations(Plan plan, Measurement measurement) {
+    if (plan.circuits().filter(CircuitKind::haarDressed).isPresent()) {
+      measurement.orientations().stream()
+          .map(option -> List.of(Kind.OBSERVABLE.key(), option))
+          .filter(chooser::isGiven)
+          .forEach(
+              path ->
+                  keys.note(
+                      path,
+                      "has no effect here, since the average is over random rotations of every"
+                          + " site"));
+    }
   }
 
   private boolean hasResult(Schedule schedule, int steps) {
@@ -181,6 +183,14 @@ public final class Assembly {
               + steps);
     }
     return after == steps;
+  }
+
+  private Optional<Supplier<SiteBasis>> basis(Charge charge, Optional<Measurement> measurement) {
+    List<String> path = List.of(Kind.BASIS.key());
+    if (keys.find(path).isPresent() && chooser.choose(Kind.BASIS).isPresent()) {
+      keys.note(path, "has no effect under a symmetry, whose charge has its own states");
+    }
+    return measurement.map(it -> Suppliers.memoize(() -> charge.basis(it.order())));
   }
 
   /** A basis that does not suit is refused only if the dynamics asks for it. */
@@ -213,7 +223,7 @@ public final class Assembly {
                 "observable.order", "no default basis has order " + order + "; " + instead);
           });
     }
-    return build(
+    return parts.build(
         choice,
         (it, settings) ->
             Suppliers.memoize(
@@ -226,7 +236,7 @@ public final class Assembly {
                   try {
                     return it.states(settings, order);
                   } catch (Refusal refusal) {
-                    throw new Refusal(choice.get().path(refusal), refusal.reason());
+                    throw new Refusal(choice.get().path(refusal.key()), refusal.reason());
                   }
                 }));
   }
@@ -245,30 +255,5 @@ public final class Assembly {
               host.machine().memory() / 0x1p30));
     }
     return plan;
-  }
-
-  /** Asks a component for its value, and records it in the config; or records its refusal. */
-  private <T extends Component, V> Optional<V> build(
-      Optional<Choice<T>> chosen, BiFunction<T, Settings, V> value) {
-    if (chain.isEmpty() || chosen.isEmpty() || !chosen.get().complete()) {
-      return Optional.empty();
-    }
-    Choice<T> choice = chosen.get();
-    PluginJar plugin = choice.provided().plugin();
-    config.put(choice.kind().key(), choice.config());
-    versions.put(plugin.id(), plugin.version());
-    digests.put(plugin.id(), plugin.digest());
-    try {
-      V built = value.apply(choice.component(), Settings.of(chain.get(), choice.options()));
-      if (built != null) {
-        return Optional.of(built);
-      }
-      keys.refuse(List.of(choice.kind().key()), "the plugin " + plugin.path() + " returned null");
-    } catch (Refusal refusal) {
-      keys.refuse(chooser.locate(List.of(choice.path(refusal).split("\\.", -1))), refusal.reason());
-    } catch (RuntimeException | LinkageError e) {
-      keys.refuse(List.of(choice.kind().key()), host.explain(e));
-    }
-    return Optional.empty();
   }
 }

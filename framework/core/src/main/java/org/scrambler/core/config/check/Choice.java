@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.scrambler.api.Component;
-import org.scrambler.api.Refusal;
 import org.scrambler.core.config.CoreKeys;
 import org.scrambler.core.host.Kind;
 import org.scrambler.core.host.Provided;
@@ -12,7 +11,7 @@ import org.scrambler.core.host.Provided;
 /**
  * The component that a config names for one kind.
  *
- * @param options the plain value of each of its options, defaults included
+ * @param options the plain value of each of its options, defaults included unless they are omitted
  * @param complete whether every option has a value that suits
  */
 record Choice<T extends Component>(
@@ -29,8 +28,14 @@ record Choice<T extends Component>(
     return Collections.unmodifiableMap(config);
   }
 
-  /** Returns the path from the top of the config for a key that the component refuses. */
-  String path(Refusal refusal) {
-    return options.containsKey(refusal.key()) ? kind.key() + "." + refusal.key() : refusal.key();
+  /** Returns the path from the top of the config for a key that the component names. */
+  String path(String key) {
+    return has(key.split("\\.", 2)[0]) && (has(key) || key.matches("[^.]++(\\.\\d++)++"))
+        ? kind.key() + "." + key
+        : key;
+  }
+
+  boolean has(String option) {
+    return component().options().stream().anyMatch(it -> it.name().equals(option));
   }
 }

@@ -3,7 +3,9 @@ package org.scrambler.core.config.check;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,12 @@ final class Chooser {
 
   /** Returns whether the config names a component of that kind. */
   boolean isGiven(Kind<?> kind) {
-    return keys.find(List.of(kind.key()))
+    return isGiven(List.of(kind.key()));
+  }
+
+  /** Returns whether a key has a value other than none. */
+  boolean isGiven(List<String> path) {
+    return keys.find(path)
         .filter(value -> !Plain.word(value.unwrapped().toString()).equals(NONE))
         .isPresent();
   }
@@ -56,8 +63,8 @@ final class Chooser {
     }
     Optional<ConfigValue> name =
         given.get() instanceof ConfigObject ? keys.find(List.of(kind.key(), CoreKeys.TYPE)) : given;
-    if (name.isPresent() && name.get().unwrapped() instanceof String text) {
-      return named(kind, Plain.word(text));
+    if (name.isPresent() && name.get().valueType() == ConfigValueType.STRING) {
+      return named(kind, Plain.word(Plain.literal(kind.key(), name.get())));
     }
     if (name.isEmpty()) {
       keys.refuse(
@@ -83,7 +90,11 @@ final class Chooser {
   /** Returns the component of that name with the config's options for it. */
   <T extends Component> Optional<Choice<T>> named(Kind<T> kind, String name) {
     Optional<Provided<T>> found = host.find(kind, name);
-    if (found.isEmpty()) {
+    Optional<String> unsupported =
+        CoreKeys.advice("no." + kind.key() + "." + name.replaceAll("[-_ ]", ""));
+    if (found.isEmpty() && unsupported.isPresent()) {
+      keys.refuse(List.of(kind.key()), unsupported.get() + ". There are: " + listed(kind));
+    } else if (found.isEmpty()) {
       List<String> known =
           host.components(kind).stream().flatMap(one -> one.names().stream()).toList();
       keys.refuse(
@@ -107,7 +118,7 @@ final class Chooser {
     boolean raised =
         path.size() == 2
             && path.get(0).equals(Kind.DYNAMICS.key())
-            && !CoreKeys.names().contains(path.get(1))
+            && !isCoreKey(path.get(1))
             && keys.find(path).isEmpty()
             && keys.find(path.subList(1, 2)).isPresent();
     return raised ? path.subList(1, 2) : path;
@@ -126,7 +137,11 @@ final class Chooser {
         .forEach(provided -> known.addAll(optionNames(provided.component())));
     for (String key : keys.under(List.of())) {
       if (!known.contains(key) && !variables.contains(key)) {
-        keys.refuse(List.of(key), "unknown key" + Nearest.hint(key, known) + owners(key));
+        keys.refuse(
+            List.of(key),
+            dynamics
+                .flatMap(choice -> whyNot(choice.component(), key))
+                .orElseGet(() -> "unknown key" + Nearest.hint(key, known) + owners(key)));
       }
     }
   }
@@ -135,7 +150,9 @@ final class Chooser {
     T component = provided.component();
     List<String> known = optionNames(component);
     for (String key : keys.under(List.of(kind.key()))) {
-      if (!key.equals(CoreKeys.TYPE) && !known.contains(key)) {
+      if (!known.contains(key) && whyNot(component, key).isPresent()) {
+        keys.refuse(List.of(kind.key(), key), whyNot(component, key).orElseThrow());
+      } else if (!key.equals(CoreKeys.TYPE) && !known.contains(key)) {
         keys.refuse(
             List.of(kind.key(), key),
             "unknown key"
@@ -151,23 +168,62 @@ final class Chooser {
         keys.refuse(List.of(key), "is also set as " + kind.key() + "." + key + "; keep one");
       }
     }
+    return readOptions(kind, provided);
+  }
+
+  private <T extends Component> Choice<T> readOptions(Kind<T> kind, Provided<T> provided) {
+    List<Option<?>> all = provided.component().options();
     Map<String, Object> options = new LinkedHashMap<>();
-    int tried = 0;
-    for (Option<?> option : component.options()) {
-      List<String> path = locate(List.of(kind.key(), option.name()));
-      // After one bad option a default is of no use, and it may be large: a matrix at a wrong q.
-      if (options.size() < tried++
-          && keys.find(path).isEmpty()
-          && option.defaultText().isPresent()) {
-        continue;
-      }
-      try {
-        keys.read(option, path, chain).ifPresent(value -> options.put(option.name(), value));
-      } catch (RuntimeException | LinkageError e) {
-        keys.refuse(path, host.explain(e));
+    Map<String, String> replacedBy = new HashMap<>();
+    for (Option<?> option : all) {
+      if (isGiven(locate(List.of(kind.key(), option.name())))) {
+        option.replaces().forEach(other -> replacedBy.put(other, option.name()));
       }
     }
-    return new Choice<>(kind, provided, options, options.size() == known.size());
+    boolean complete = true;
+    for (Option<?> option : all) {
+      List<String> path = locate(List.of(kind.key(), option.name()));
+      if (replacedBy.containsKey(option.name())) {
+        if (isGiven(path)) {
+          keys.refuse(
+              path,
+              "is given beside " + replacedBy.get(option.name()) + ", which replaces it; keep one");
+          complete = false;
+        }
+      } else if (complete || keys.find(path).isPresent() || option.defaultText().isEmpty()) {
+        // After one bad option a default is of no use, and it may be large: a matrix at a wrong q.
+        Optional<Object> value = read(option, path);
+        complete &= value.isPresent();
+        value
+            .filter(plain -> !isOmitted(option, plain))
+            .ifPresent(plain -> options.put(option.name(), plain));
+      }
+    }
+    return new Choice<>(kind, provided, options, complete);
+  }
+
+  private Optional<Object> read(Option<?> option, List<String> path) {
+    try {
+      return keys.read(option, path, chain);
+    } catch (RuntimeException | LinkageError e) {
+      keys.refuse(path, host.explain(e));
+      return Optional.empty();
+    }
+  }
+
+  private boolean isOmitted(Option<?> option, Object plain) {
+    return option.isOmittedAtDefault()
+        && chain
+            .flatMap(option::defaultValue)
+            .filter(fallback -> Plain.normal(option.name(), fallback).equals(plain))
+            .isPresent();
+  }
+
+  /**
+   * Says why a key of another dynamics is none of this one, where a bare "unknown" would mislead.
+   */
+  private Optional<String> whyNot(Component component, String key) {
+    return CoreKeys.advice("no." + component.name() + "." + key);
   }
 
   /** Says whose option a misplaced key is. */
@@ -181,6 +237,11 @@ final class Chooser {
       }
     }
     return owners.isEmpty() ? "" : " It is an option of " + String.join(" and of ", owners);
+  }
+
+  /** A dynamics that is older than one of the core's keys keeps its option of that name. */
+  private static boolean isCoreKey(String key) {
+    return CoreKeys.names().contains(key) && !CoreKeys.LATER.contains(key);
   }
 
   private String listed(Kind<?> kind) {

@@ -8,10 +8,13 @@ import com.typesafe.config.ConfigValueType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.scrambler.api.Chain;
 import org.scrambler.api.Option;
 import org.scrambler.api.Refusal;
@@ -20,28 +23,46 @@ import org.scrambler.core.config.Limits;
 import org.scrambler.core.config.formula.Plain;
 import org.scrambler.core.config.text.Assignment;
 import org.scrambler.core.config.text.Remark;
+import org.scrambler.core.config.text.Remarks;
 
-/** The keys of one experiment, and the problems found with them. */
-public final class Keys {
+/** The keys of one experiment, and the remarks on them. */
+final class Keys {
   /** Stand-ins for a chain that the config fails to give. */
   private static final List<Chain> ANY_CHAIN =
       List.of(new Chain(Limits.SITES, 2), new Chain(Limits.SITES - 2, 3));
 
   private final ConfigObject root;
   private final String file;
-  private final Set<Remark> problems = new LinkedHashSet<>();
+  private final Remarks remarks = new Remarks();
 
-  public Keys(ConfigObject root, String file) {
+  /** Top-level keys that are the user's own variables, though Scrambler has keys of those names. */
+  private final Set<String> hidden = new HashSet<>();
+
+  /** What the user wrote for each text and each file, by its plain value. */
+  private final Map<Object, String> written = new HashMap<>();
+
+  Keys(ConfigObject root, String file) {
     this.root = root;
     this.file = file;
   }
 
-  public Set<Remark> problems() {
-    return problems;
+  Remarks remarks() {
+    return remarks;
   }
 
-  public Optional<ConfigValue> find(List<String> path) {
-    return Assignment.find(root, path);
+  Optional<ConfigValue> find(List<String> path) {
+    return !path.isEmpty() && hidden.contains(path.get(0))
+        ? Optional.empty()
+        : Assignment.find(root, path);
+  }
+
+  void hide(String key) {
+    hidden.add(key);
+  }
+
+  /** Returns a plain value as it was written, if an option read it as text or from a file. */
+  Optional<String> written(Object plain) {
+    return Optional.ofNullable(written.get(plain));
   }
 
   /** Returns the keys that have a value in the object at a path. */
@@ -54,20 +75,58 @@ public final class Keys {
         : List.of();
   }
 
-  /** Records a problem at the line of a key or, if that is absent, of what would hold it. */
   void refuse(List<String> path, String reason) {
+    remarks.problems().add(remark(path, reason));
+  }
+
+  void warn(List<String> path, String text) {
+    remarks.warnings().add(remark(path, text));
+  }
+
+  void note(List<String> path, String text) {
+    remarks.notes().add(remark(path, text));
+  }
+
+  /**
+   * Returns a remark at the line of a key or, if that is absent, of what would hold it. Numbers at
+   * the end of the path lead to an item of a list.
+   */
+  private Remark remark(List<String> path, String reason) {
+    int keys = path.size();
+    while (keys > 1 && path.get(keys - 1).matches("\\d{1,9}")) {
+      keys--;
+    }
     String text =
-        String.join(".", path)
-            + (reason.startsWith("is ") || reason.startsWith("must ") ? " " : ": ")
+        String.join(".", path.subList(0, keys))
+            + (reason.matches("(?s)(is|must|has no effect) .*") ? " " : ": ")
             + reason;
-    for (int length = path.size(); length > 0; length--) {
+    for (int length = keys; length > 0; length--) {
       Optional<ConfigValue> value = find(path.subList(0, length));
       if (value.isPresent()) {
-        problems.add(Remark.at(origin(value.get()), text));
-        return;
+        return Remark.at(origin(item(value.get(), path.subList(keys, path.size()))), text);
       }
     }
-    problems.add(new Remark(file, 0, text));
+    return new Remark(file, 0, text);
+  }
+
+  private static ConfigValue item(ConfigValue value, List<String> indices) {
+    ConfigValue item = value;
+    for (String index : indices) {
+      if (item instanceof ConfigList list && Integer.parseInt(index) < list.size()) {
+        item = list.get(Integer.parseInt(index));
+      }
+    }
+    return item;
+  }
+
+  /** Returns whether a top-level key has a value that an option takes on some chain. */
+  boolean suits(Option<?> option) {
+    try {
+      read(option, List.of(option.name()), ANY_CHAIN.get(0));
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
   }
 
   /**
@@ -75,33 +134,41 @@ public final class Keys {
    * Without a chain, only what is wrong on any chain is recorded.
    */
   Optional<Object> read(Option<?> option, List<String> path, Optional<Chain> chain) {
-    List<Chain> chains = chain.map(List::of).orElse(ANY_CHAIN);
-    List<String> reasons = new ArrayList<>();
-    for (Chain candidate : chains) {
+    List<Refusal> refusals = new ArrayList<>();
+    for (Chain candidate : chain.map(List::of).orElse(ANY_CHAIN)) {
       try {
         return Optional.of(read(option, path, candidate));
       } catch (Refusal refusal) {
-        reasons.add(refusal.reason());
+        refusals.add(refusal);
       }
     }
-    if (Set.copyOf(reasons).size() == 1) {
+    if (refusals.stream().map(Refusal::reason).distinct().count() == 1) {
+      Refusal refusal = refusals.get(0);
       boolean list =
-          find(path).orElse(null) instanceof ConfigList && !option.accepts().contains("list");
-      refuse(path, reasons.get(0) + (list ? "; to try several, put the list under sweep" : ""));
+          find(path).orElse(null) instanceof ConfigList items
+              && !option.accepts().contains("list")
+              && items.stream().noneMatch(ConfigList.class::isInstance);
+      List<String> place = new ArrayList<>(path);
+      Stream.of(refusal.key().split("\\.")).filter(it -> it.matches("\\d+")).forEach(place::add);
+      refuse(place, refusal.reason() + (list ? "; to try several, put the list under sweep" : ""));
     }
     return Optional.empty();
   }
 
   private Object read(Option<?> option, List<String> path, Chain chain) {
     String name = option.name();
+    Optional<ConfigValue> given = find(path);
+    if (given.isPresent() && option.form() != Option.Form.VALUE) {
+      return readText(option, given.get(), chain);
+    }
     Object plain =
-        find(path)
+        given
             .map(value -> Plain.of(name, value))
             .or(() -> option.defaultValue(chain).map(value -> Plain.normal(name, value)))
             .orElseThrow(() -> new Refusal(name, "is required: " + option.accepts()));
     Object value = option.read(plain, chain);
     if (value instanceof Integer || value instanceof Long) {
-      find(path).ifPresent(written -> requireNoThousandsPoint(name, written));
+      given.ifPresent(number -> requireNoThousandsPoint(name, number));
     }
     if (plain instanceof String text && !Plain.word(text).equals(text)) {
       try {
@@ -110,6 +177,20 @@ public final class Keys {
         return text;
       }
     }
+    return plain;
+  }
+
+  private Object readText(Option<?> option, ConfigValue given, Chain chain) {
+    String text = Plain.literal(option.name(), given);
+    if (option.defaultValue(chain).filter(Plain.word(text)::equals).isPresent()) {
+      return Plain.word(text);
+    }
+    String plain =
+        option.form() == Option.Form.FILE
+            ? NamedFile.content(option.name(), text, Remark.at(given.origin(), ""))
+            : text.strip();
+    option.read(plain, chain);
+    written.put(plain, text.strip());
     return plain;
   }
 

@@ -48,6 +48,19 @@ public final class Plain {
     };
   }
 
+  /**
+   * Returns a value as it was typed, in which 01 is not 1.
+   *
+   * @throws Refusal under {@code key}, if it is or holds an object or a null
+   */
+  public static String literal(String key, ConfigValue value) {
+    return switch (value.valueType()) {
+      case NUMBER, STRING, BOOLEAN -> value.atKey("text").getString("text");
+      case LIST -> ((ConfigList) value).stream().map(it -> literal(key, it)).toList().toString();
+      case OBJECT, NULL -> throw new Refusal(key, "must be text, got " + show(value));
+    };
+  }
+
   /** Returns a value with each of its numbers in the one spelling. */
   public static Object normal(String key, Object value) {
     if (value instanceof List<?> list) {

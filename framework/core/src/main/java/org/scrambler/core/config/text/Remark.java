@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.scrambler.core.config.InvalidInput;
 
 /**
- * A problem or a warning, with its place.
+ * A problem, a warning or a note, with its place.
  *
  * @param source a file, or an option of the command line
  * @param line from 1; 0 if there is none
@@ -34,6 +34,11 @@ public record Remark(String source, int line, String text) {
         origin.withLineNumber(-1).description(), Math.max(0, origin.lineNumber()), text);
   }
 
+  /** Returns whether this is about the command line, and not a file. */
+  public boolean isOverride() {
+    return source.startsWith(OVERRIDE);
+  }
+
   /** Returns an exception for this alone, where reading cannot go on. */
   public InvalidInput fatal() {
     return new InvalidInput(toString());
@@ -41,7 +46,7 @@ public record Remark(String source, int line, String text) {
 
   @Override
   public String toString() {
-    String place = line == 0 || source.startsWith(OVERRIDE) ? source : source + ":" + line;
+    String place = line == 0 || isOverride() ? source : source + ":" + line;
     String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     return place + ": " + shown.replaceAll("\\p{Cntrl}", " ");
   }

@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.scrambler.core.config.InvalidInput;
 
-/** The problems and warnings found so far, each once. */
-public record Remarks(Set<Remark> problems, Set<Remark> warnings) {
+/** The problems, warnings and notes found so far, each once. */
+public record Remarks(Set<Remark> problems, Set<Remark> warnings, Set<Remark> notes) {
   /** Past this many problems, more would only hide the first. */
   static final int MOST = 40;
 
   public Remarks() {
-    this(new LinkedHashSet<>(), new LinkedHashSet<>());
+    this(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
   }
 
   /** Throws if there is a problem. The warnings come along, since they may explain it. */
