@@ -11,7 +11,17 @@
   <artifactId>scrambler-unitary</artifactId>
   <description>Floquet and sampled circuits, by the state-vector and pauli engines.</description>
 
+  <properties>
+    <plugin.revision>3</plugin.revision>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.scrambler</groupId>
+      <artifactId>scrambler-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.scrambler</groupId>
       <artifactId>scrambler-geometries</artifactId>

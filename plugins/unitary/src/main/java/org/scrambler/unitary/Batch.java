@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,8 @@ import org.scrambler.api.Workspace;
 import org.scrambler.unitary.circuit.Circuits;
 import org.scrambler.unitary.engine.Simulation;
 import org.scrambler.unitary.engine.Simulation.Evolution;
-import org.scrambler.unitary.statistics.Moments;
 import org.scrambler.unitary.statistics.Reading;
+import org.scrambler.unitary.statistics.Sums;
 
 /**
  * The samples {@code first} … {@code first + size − 1}, one after the other.
@@ -30,11 +31,12 @@ record Batch(
     long memory,
     double seconds)
     implements Task {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   @Override
   public String name() {
-    return size == 1 ? "sample " + first : "samples " + first + "-" + (first + size - 1);
+    return (size == 1 ? "sample " + first : "samples " + first + "-" + (first + size - 1))
+        + simulation.variant();
   }
 
   @Override
@@ -47,7 +49,7 @@ record Batch(
     workspace.keep(VERSION, progress::write);
     return Outcome.of(
         IntStream.range(0, times.length)
-            .mapToObj(n -> progress.moments[n].asPoint(times[n]))
+            .mapToObj(n -> progress.sums[n].asPoint(times[n]))
             .toList());
   }
 
@@ -72,17 +74,17 @@ record Batch(
    */
   private final class Progress implements Simulation.Log {
     private final Workspace workspace;
-    private final Moments[] moments = new Moments[times.length];
+    private final Sums[] sums = new Sums[times.length];
     private int sample;
     private @Nullable Evolution evolution;
 
     Progress(Workspace workspace) {
       this.workspace = workspace;
-      Arrays.fill(moments, Moments.NONE);
+      Arrays.fill(sums, Sums.NONE);
     }
 
     private int complete() {
-      return Arrays.stream(moments).mapToInt(Moments::count).min().orElseThrow();
+      return Arrays.stream(sums).mapToInt(Sums::count).min().orElseThrow();
     }
 
     private Evolution start(int next) {
@@ -105,12 +107,12 @@ record Batch(
 
     @Override
     public boolean wants(int layers) {
-      return moments[layers].count() == sample;
+      return sums[layers].count() == sample;
     }
 
     @Override
-    public void record(int layers, Reading reading) {
-      moments[layers] = moments[layers].plus(Moments.of(reading));
+    public void record(int layers, List<Reading> readings) {
+      sums[layers] = sums[layers].plus(Sums.of(readings));
     }
 
     @Override
@@ -121,8 +123,8 @@ record Batch(
 
     void write(DataOutput out) throws IOException {
       out.writeUTF(method());
-      out.writeInt(moments.length);
-      for (Moments atTime : moments) {
+      out.writeInt(sums.length);
+      for (Sums atTime : sums) {
         atTime.write(out);
       }
       out.writeInt(evolution == null ? -1 : sample);
@@ -133,9 +135,9 @@ record Batch(
 
     void read(DataInput in) throws IOException {
       for (int n = 0, saved = in.readInt(); n < saved; n++) {
-        Moments atTime = Moments.read(in);
-        if (n < moments.length) {
-          moments[n] = atTime;
+        Sums atTime = Sums.read(in);
+        if (n < sums.length) {
+          sums[n] = atTime;
         }
       }
       if (in.readInt() == complete()) {

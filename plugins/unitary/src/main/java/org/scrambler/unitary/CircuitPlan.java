@@ -7,27 +7,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.scrambler.api.Charge;
+import org.scrambler.api.CircuitKind;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Modes;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
-import org.scrambler.api.Point;
-import org.scrambler.api.Readout;
-import org.scrambler.api.Scaled;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Task;
-import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.unitary.circuit.Circuits;
 import org.scrambler.unitary.engine.Simulation;
-import org.scrambler.unitary.statistics.Floor;
-import org.scrambler.unitary.statistics.Moments;
-import org.scrambler.unitary.statistics.Reading;
 
 /** Divides an experiment's samples into batches, and makes one series of them. */
 final class CircuitPlan implements Plan {
   private static final int DEFAULT_CIRCUITS = 100;
   private static final int FEW_CIRCUITS = 10;
+  private static final int DRAWS_FOR_A_HINT = 32;
 
   /** A batch has as many samples as make 2^18 entries of their vectors, and 2^8 at most. */
   private static final int BATCH_ENTRY_BITS = 18;
@@ -37,12 +34,6 @@ final class CircuitPlan implements Plan {
   /** Batches double in size after this many, so that no number of samples makes too many. */
   private static final int BATCHES_OF_A_SIZE = 128;
 
-  /** A resolved deviation exceeds this many errors, and as many floors. */
-  private static final double SIGNIFICANT = 3;
-
-  /** A value is normalized only by a norm that is this many times its own rounding. */
-  private static final double SOUND_NORM = 1e3;
-
   private final Experiment experiment;
   private final Circuits circuits;
   private final int[] times;
@@ -50,15 +41,22 @@ final class CircuitPlan implements Plan {
   private final int samples;
   private final List<Task> batches;
 
-  CircuitPlan(Settings settings, Experiment experiment, Machine machine, boolean periodic) {
+  CircuitPlan(Settings settings, Experiment experiment, Machine machine, Circuits.Drawing drawing) {
     this.experiment = experiment;
-    circuits = Circuits.of(experiment, periodic);
+    circuits = Circuits.of(experiment, drawing);
     times = experiment.schedule().times(experiment.steps());
     EngineChoice choice = new EngineChoice(experiment, circuits, machine, times);
     simulation = choice.choose(settings);
     samples =
-        draws() ? experiment.samples().orElse(circuits.areRandom() ? DEFAULT_CIRCUITS : 1) : 1;
+        circuits.areRandom()
+            ? circuitCount(experiment)
+            : draws() ? experiment.samples().orElse(1) : 1;
     batches = divide(choice.memory(simulation));
+  }
+
+  /** Returns the number of samples, if the circuits are random. */
+  static int circuitCount(Experiment experiment) {
+    return experiment.samples().orElse(DEFAULT_CIRCUITS);
   }
 
   private boolean draws() {
@@ -100,43 +98,42 @@ final class CircuitPlan implements Plan {
   }
 
   @Override
-  public Outcome gather(List<Outcome> outcomes) {
-    Scaled late = experiment.measurement().lateTimeValue(experiment.noise().isPresent());
-    // Sampled circuits fluctuate about the averaged value. Floquet circuits share an offset of the
-    // size of their fluctuation, which no number of them removes.
-    Scaled floor =
-        Floor.of(experiment.measurement().readout(), experiment.chain().sites())
-            .times(circuits.periodic() ? 1 : 1 / Math.sqrt(samples));
-    List<Point> series = new ArrayList<>();
-    for (int n = 0; n < times.length; n++) {
-      Moments moments = Moments.NONE;
-      for (Outcome outcome : outcomes) {
-        moments = moments.plus(Moments.of(outcome.series().get(n)));
-      }
-      series.add(point(times[n], moments, late, floor));
-    }
-    return new Outcome(series, Optional.empty(), List.of(), details(), warnings());
+  public Optional<CircuitKind> circuits() {
+    String description =
+        switch (circuits.drawing()) {
+          case FLOQUET ->
+              circuits.areRandom()
+                  ? "Averaged over Floquet circuits: each draws its gates once and repeats them, with no random single-site unitaries."
+                  : "One Floquet circuit: the gates as given, with no random single-site unitaries and no average over circuits.";
+          case BARE ->
+              "Averaged over sampled circuits: each gate is a new draw from the ensemble, with no random single-site unitaries.";
+          case DRESSED ->
+              circuits.areHaarDressed()
+                  ? "Averaged over sampled circuits with a Haar-random single-site unitary on each leg of each gate, and on V, W and the state."
+                      + (conservesOnes()
+                          ? " They undo the charge that the gates conserve; symmetry = u1 keeps it."
+                          : "")
+                  : "Averaged over sampled circuits with a random phase on each leg of each gate, and on V, W and the state; the phases keep the charge.";
+        };
+    return Optional.of(new CircuitKind(description, circuits.areHaarDressed()));
   }
 
-  private Point point(int time, Moments moments, Scaled late, Scaled fullFloor) {
-    Reading mean = moments.mean();
-    Scaled value = Scaled.of(mean.value());
-    Scaled deviation = value.minus(late);
-    Scaled error =
-        Scaled.of(moments.error())
-            .plus(value.abs().plus(late.abs()).times(2 * Precision.DOUBLE.roundoff()));
-    Scaled floor = experiment.noise().isPresent() ? fullFloor.times(mean.norm()) : fullFloor;
-    Map<String, Scaled> columns = new HashMap<>(Map.of(Point.FLOOR, floor));
-    if (experiment.noise().isPresent()
-        && experiment.measurement().readout() instanceof Readout.Correlator
-        && mean.norm() > SOUND_NORM * mean.rounding()) {
-      columns.put(Point.NORMALIZED, Scaled.of(mean.value() / mean.norm()));
-    }
-    Scaled part = deviation.abs().times(1 / SIGNIFICANT);
-    boolean resolved =
-        (deviation.signum() == 0 && error.signum() == 0)
-            || (part.compareTo(error) > 0 && part.compareTo(floor) > 0);
-    return new Point(time, value, deviation, error, resolved, columns);
+  private boolean conservesOnes() {
+    Charge ones = new Charge(List.of(0, 1), 0);
+    return circuits.draws(DRAWS_FOR_A_HINT).stream().allMatch(gate -> ones.breach(gate).isEmpty());
+  }
+
+  @Override
+  public Outcome gather(List<Outcome> outcomes) {
+    Outcome outcome =
+        new Gathering(experiment, circuits, simulation.coneSize(), outcomes).outcome();
+    return new Outcome(
+        outcome.series(),
+        Optional.empty(),
+        List.of(),
+        details(),
+        Stream.concat(warnings().stream(), outcome.warnings().stream()).toList(),
+        outcome.profile());
   }
 
   private Map<String, String> details() {
@@ -158,7 +155,9 @@ final class CircuitPlan implements Plan {
     }
     if (circuits.areRandom() && samples < FEW_CIRCUITS) {
       return List.of(
-          "the standard error of only " + samples + " circuits is itself rough; use more samples");
+          "the scatter of only "
+              + samples
+              + " circuits is itself rough, and the error is wider for it; use more samples");
     }
     return List.of();
   }

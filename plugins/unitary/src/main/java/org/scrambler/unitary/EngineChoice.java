@@ -5,22 +5,29 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.scrambler.api.Charge;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Experiment;
+import org.scrambler.api.Feature;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Option;
-import org.scrambler.api.Readout;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Settings;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.unitary.circuit.Circuits;
 import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.OperatorPair;
+import org.scrambler.unitary.circuit.Question;
 import org.scrambler.unitary.cone.ConeSize;
+import org.scrambler.unitary.engine.Probes;
 import org.scrambler.unitary.engine.Simulation;
 import org.scrambler.unitary.pauli.PauliSimulation;
-import org.scrambler.unitary.statevector.EchoSimulation;
+import org.scrambler.unitary.statevector.ProductEchoSimulation;
 import org.scrambler.unitary.statevector.StateSimulation;
+import org.scrambler.unitary.statevector.TraceSimulation;
+import org.scrambler.unitary.statistics.Estimate;
 
 /** Picks the simulation for an experiment, or says why there is none and what would work. */
 final class EngineChoice {
@@ -46,18 +53,24 @@ final class EngineChoice {
 
   static final List<Option<?>> OPTIONS = List.of(ENGINE, PRECISION);
 
+  static final Set<Feature> FEATURES =
+      Set.of(Feature.SYMMETRY, Feature.PROFILE, Feature.TWO_POINT, Feature.REGION, Feature.STATE);
+
   /** How much an OTOC is taken to differ between random circuits, over the times of a fit. */
   private static final double CIRCUIT_SCATTER = 0.01;
 
-  /** For the sums at one time, and the point that they become. */
-  private static final double BYTES_PER_TIME = 800;
+  /** For the sums of one reading at one time, and the point that they become. */
+  private static final double BYTES_PER_READING = 1200;
+
+  /** The sums over sectors take the cube of the sites. */
+  private static final int MOST_CHARGED_SITES = 1000;
 
   private static final double ROUNDING = 1e-9;
 
   private final Experiment experiment;
   private final Circuits circuits;
   private final Machine machine;
-  private final Readout readout;
+  private final Question question;
   private final int[] times;
 
   EngineChoice(Experiment experiment, Circuits circuits, Machine machine, int[] times) {
@@ -65,11 +78,13 @@ final class EngineChoice {
     this.circuits = circuits;
     this.machine = machine;
     this.times = times;
-    readout = experiment.measurement().readout();
+    question = Question.of(experiment);
   }
 
   Simulation choose(Settings settings) {
     requireQubits();
+    requireProfile();
+    experiment.charge().ifPresent(this::requireSectors);
     String engine = settings.get(ENGINE);
     Optional<Precision> precision =
         Optional.of(settings.get(PRECISION))
@@ -98,9 +113,47 @@ final class EngineChoice {
       throw new Refusal(
           "q", "given circuits are of qubits, q = 2, got " + q + "; use dynamics = averaged");
     }
-    if (readout instanceof Readout.Correlator otoc && !(isSpin(otoc.v()) && isSpin(otoc.w()))) {
+    if (question.pair().filter(it -> !(isSpin(it.v()) && isSpin(it.w()))).isPresent()) {
       throw new Refusal("observable", "V and W must be Hermitian and traceless, with square 1");
     }
+  }
+
+  private void requireProfile() {
+    if (question.profile() && question.pair().isEmpty()) {
+      throw new Refusal("profile", "needs an observable with a probe: otoc or two-point");
+    }
+    if (question.profile() && question.state().isPresent() && order() % 2 == 1) {
+      throw new Refusal(
+          "profile",
+          "of an OTOC in a state needs an even order, got " + order() + "; or sweep the probe");
+    }
+  }
+
+  private int order() {
+    return question.pair().map(OperatorPair::order).orElse(experiment.measurement().order());
+  }
+
+  /** Refuses before the run what the late-time value would refuse after it. */
+  private void requireSectors(Charge charge) {
+    if (order() > 2) {
+      throw new Refusal(
+          "observable.order",
+          "must be at most 2 with a symmetry, got "
+              + order()
+              + ", since no late-time value is known there; "
+              + (circuits.drawing() == Circuits.Drawing.DRESSED
+                  ? "use order 2, or dressing = none without the symmetry"
+                  : "leave symmetry out, which changes only the late-time value and the floor"));
+    }
+    if (experiment.chain().sites() > MOST_CHARGED_SITES) {
+      throw new Refusal(
+          "sites",
+          "must be at most "
+              + MOST_CHARGED_SITES
+              + " with a symmetry, got "
+              + experiment.chain().sites());
+    }
+    experiment.noise().ifPresent(charge::isKeptBy);
   }
 
   private static boolean isSpin(ComplexMatrix operator) {
@@ -111,12 +164,8 @@ final class EngineChoice {
 
   private List<Simulation> able(Optional<Precision> precision) {
     List<Simulation> able = new ArrayList<>();
-    int layers = times.length - 1;
     if (experiment.noise().isEmpty()) {
-      able.add(
-          readout instanceof Readout.Correlator otoc
-              ? EchoSimulation.of(otoc, circuits.wiring(), layers, precision)
-              : StateSimulation.of(readout, circuits, layers, precision.orElse(Precision.DOUBLE)));
+      able.add(stateVector(precision));
     }
     if (!precision.equals(Optional.of(Precision.SINGLE))) {
       pauli().ifPresent(able::add);
@@ -124,13 +173,30 @@ final class EngineChoice {
     return able;
   }
 
+  private Simulation stateVector(Optional<Precision> precision) {
+    Precision exact = precision.orElse(Precision.DOUBLE);
+    if (question.pair().isEmpty()) {
+      return StateSimulation.of(question, circuits, exact);
+    }
+    // One echo of a product state gives every probe, with a noise that only many samples measure.
+    boolean manyProfiles =
+        question.profile()
+            && question.isOtoc()
+            && order() == 2
+            && circuits.areRandom()
+            && CircuitPlan.circuitCount(experiment) >= Estimate.MANY;
+    return question.state().isPresent() || manyProfiles
+        ? ProductEchoSimulation.of(question, circuits, exact)
+        : TraceSimulation.of(question, circuits, precision);
+  }
+
   private Optional<Simulation> pauli() {
-    return PauliSimulation.of(readout, circuits.wiring(), times.length - 1, experiment.noise());
+    return PauliSimulation.of(question, circuits.wiring());
   }
 
   private Refusal unable(String engine, Optional<Precision> precision) {
     boolean noisy = experiment.noise().isPresent();
-    String only = "pauli computes only the OTOC of order 2 and the one-point function";
+    String only = "pauli computes only " + PauliSimulation.SCOPE;
     if (pauli().isEmpty()) {
       return noisy
           ? new Refusal(
@@ -161,7 +227,8 @@ final class EngineChoice {
   }
 
   private double bytes(Simulation simulation, int width) {
-    return simulation.bytes(width) + BYTES_PER_TIME * times.length;
+    int readings = question.profile() ? Probes.INSIDE + width : 1;
+    return simulation.bytes(width) + BYTES_PER_READING * readings * times.length;
   }
 
   private boolean fits(Simulation simulation) {

@@ -2,13 +2,16 @@ package org.scrambler.unitary;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
 import org.pf4j.Extension;
 import org.scrambler.api.Dynamics;
 import org.scrambler.api.Experiment;
+import org.scrambler.api.Feature;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Option;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Settings;
+import org.scrambler.unitary.circuit.Circuits;
 
 /** Circuits that repeat in time. Random parameters are drawn once for a circuit. */
 @Extension
@@ -37,7 +40,12 @@ public final class Floquet implements Dynamics {
   }
 
   @Override
+  public Set<Feature> features() {
+    return EngineChoice.FEATURES;
+  }
+
+  @Override
   public Plan plan(Settings settings, Experiment experiment) {
-    return new CircuitPlan(settings, experiment, machine, /* periodic= */ true);
+    return new CircuitPlan(settings, experiment, machine, Circuits.Drawing.FLOQUET);
   }
 }

@@ -3,8 +3,11 @@ package org.scrambler.unitary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -19,23 +22,24 @@ import org.scrambler.api.Readout;
 import org.scrambler.api.ReplicaOperator;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Settings;
+import org.scrambler.boundaries.Open;
 import org.scrambler.boundaries.Periodic;
 import org.scrambler.ensembles.Fsim;
 import org.scrambler.ensembles.Haar;
 import org.scrambler.ensembles.KickedXxz;
 import org.scrambler.ensembles.Xyz;
+import org.scrambler.geometries.Layers;
 import org.scrambler.geometries.Staircase;
 import org.scrambler.noise.Dephasing;
 import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Purity;
 import org.scrambler.unitary.circuit.Circuit;
-import org.scrambler.unitary.circuit.Circuits;
 import org.scrambler.unitary.circuit.Wiring;
 
 /** Each engine against whole matrices, on random shapes, gates and operators. */
 class EnginesTest {
-  private static Setup anyCircuit(long seed) {
+  static Setup anyCircuit(long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     Setup setup = new Setup(2 + random.nextInt(4), 2 + 2 * random.nextInt(4)).samples(1);
     boolean staircase = random.nextBoolean();
@@ -45,7 +49,13 @@ class EnginesTest {
     if (random.nextBoolean() && setup.sites > 2 && (staircase || setup.sites % 2 == 0)) {
       setup.boundary = new Periodic();
     }
+    if (random.nextInt(3) == 0) {
+      setup.geometry = new Layers();
+      setup.boundary = new Open();
+      setup.with("layers", anyLayers(setup.sites, random));
+    }
     setup.periodic = random.nextBoolean();
+    setup.with("dressing", random.nextInt(3) == 0 ? "none" : "random");
     setup.seed = seed;
     setup.ensemble =
         List.of(new Haar(), new KickedXxz(), new Xyz(), new Fsim()).get(random.nextInt(4));
@@ -63,7 +73,22 @@ class EnginesTest {
         .with("w", "xyz".substring(random.nextInt(3)).substring(0, 1));
   }
 
-  private static void assertExact(Setup setup) {
+  /** Bonds face either way, a layer may be empty, and a site may have no gate at all. */
+  static List<List<List<Integer>>> anyLayers(int sites, Random random) {
+    List<List<List<Integer>>> layers = new ArrayList<>();
+    List<Integer> order = new ArrayList<>(IntStream.range(0, sites).boxed().toList());
+    for (int left = 1 + random.nextInt(4); left > 0; left--) {
+      Collections.shuffle(order, random);
+      int bonds = Math.max(left == 1 ? 1 : 0, sites / 2 - random.nextInt(2));
+      layers.add(
+          IntStream.range(0, bonds)
+              .mapToObj(n -> List.copyOf(order.subList(2 * n, 2 * n + 2)))
+              .toList());
+    }
+    return layers;
+  }
+
+  static void assertExact(Setup setup) {
     WholeMatrices whole = new WholeMatrices(setup, 0);
     List<Point> series = setup.series();
     for (int n = 0; n < series.size(); n++) {
@@ -110,8 +135,8 @@ class EnginesTest {
     Setup setup = anyCircuit(seed).with("engine", "state-vector");
     setup.with("order", 2 + (seed >> 3 & 3)).samples(400);
     setup.periodic = true;
-    Circuit first = Circuits.of(setup.experiment(), true).sample(0);
-    Wiring wiring = Circuits.of(setup.experiment(), true).wiring();
+    Circuit first = setup.circuits().sample(0);
+    Wiring wiring = setup.circuits().wiring();
     setup.gates =
         Gates.fixedPerBond(bond -> first.gates(gate -> gate).apply(wiring.bonds().indexOf(bond)));
     WholeMatrices whole = new WholeMatrices(setup, 0);

@@ -6,21 +6,29 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.scrambler.api.CircuitKind;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Gates;
+import org.scrambler.api.Modes;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
 import org.scrambler.api.Refusal;
 import org.scrambler.ensembles.Haar;
+import org.scrambler.ensembles.HaarU1;
 import org.scrambler.ensembles.Xyz;
 import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Purity;
+import org.scrambler.unitary.circuit.Circuit;
 
 /** The choice of engine, light cones, refusals and predictions. */
 class PlanTest {
-  private static void assertRefused(Setup setup, String key, String... words) {
+  static void assertRefused(Setup setup, String key, String... words) {
     assertThatExceptionOfType(Refusal.class)
         .isThrownBy(setup::plan)
         .withMessageContainingAll(words)
@@ -54,11 +62,11 @@ class PlanTest {
     assertThat(new Setup(6, 4).with("phi", "random").plan().samples()).hasValue(100);
     assertThat(new Setup(6, 4).sampled().plan().samples()).hasValue(100);
     assertThat(new Setup(6, 4).samples(9).run(() -> 1).warnings())
-        .singleElement()
+        .first()
         .asString()
         .contains("once");
     assertThat(new Setup(6, 4).sampled().samples(1).run(() -> 1).warnings())
-        .singleElement()
+        .first()
         .asString()
         .contains("one random circuit");
   }
@@ -119,6 +127,47 @@ class PlanTest {
     double rate = new Setup(8, 4).plan().modes().orElseThrow().magnonRate();
     assertThat(Math.pow(2, -rate / 2)).isCloseTo(0.8962, within(5e-5));
     assertThat(new Setup(8, 4).with("phi", 0).plan().modes().orElseThrow().magnonRate()).isZero();
+  }
+
+  private static Optional<Modes> modesOf(ComplexMatrix gate) {
+    Setup setup = new Setup(8, 4);
+    setup.gates = Gates.fixed(gate);
+    return setup.plan().modes();
+  }
+
+  @Test
+  void aGateAndItsMirrorImageHaveTheRateOfTheSlowerDirection() {
+    for (List<Double> kicks : List.of(List.of(0.6, 0.8), List.of(0.8, 0.6))) {
+      Circuit circuit = new Setup(2, 1).with("phi", kicks).circuits().sample(0);
+      Modes modes = modesOf(circuit.gates(gate -> gate).apply(0)).orElseThrow();
+      assertThat(modes.magnonRate()).isCloseTo(0.316, within(5e-4));
+      assertThat(modes.domainWallRate()).isNaN();
+    }
+  }
+
+  /** The magnon's rates are 17.0, 0.98 and 0.38, and those on five sites 2.4, 0.49 and 0.17. */
+  @ParameterizedTest
+  @CsvSource({"0, 1", "0.2, 0.6", "0, 0.3"})
+  void aMagnonThatWiderOperatorsOutliveIsNoPrediction(double az, double phi) {
+    assertThat(new Setup(8, 4).with("az", az).with("phi", phi).plan().modes()).isEmpty();
+  }
+
+  @Test
+  void aPlanSaysWhichCircuitsItComputes() {
+    Map<String, Setup> setups =
+        Map.of(
+            "One Floquet circuit", new Setup(4, 4),
+            "Averaged over Floquet", new Setup(4, 4).with("phi", "random"),
+            "Haar-random", new Setup(4, 4).sampled(),
+            "symmetry = u1", new Setup(4, 4).sampled().of(new HaarU1()),
+            "random phase", new Setup(4, 4).sampled().of(new HaarU1()).conserving(0),
+            "new draw", new Setup(4, 4).sampled().of(new Haar()).with("dressing", "none"));
+    setups.forEach(
+        (words, setup) -> {
+          CircuitKind kind = setup.plan().circuits().orElseThrow();
+          assertThat(kind.description()).contains(words);
+          assertThat(kind.haarDressed()).isEqualTo(words.matches("Haar-random|symmetry = u1"));
+        });
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.scrambler.api.Boundary;
 import org.scrambler.api.Chain;
 import org.scrambler.api.Channel;
+import org.scrambler.api.Charge;
 import org.scrambler.api.Dynamics;
 import org.scrambler.api.Ensemble;
 import org.scrambler.api.Experiment;
@@ -25,6 +26,7 @@ import org.scrambler.boundaries.Open;
 import org.scrambler.ensembles.KickedXxz;
 import org.scrambler.geometries.Brickwork;
 import org.scrambler.observables.Otoc;
+import org.scrambler.unitary.circuit.Circuits;
 
 /** An experiment for a test to change: at first the paper's clean Floquet OTOC. */
 final class Setup {
@@ -38,6 +40,8 @@ final class Setup {
   Gates gates;
   Observable observable = new Otoc();
   Noise noise;
+  Charge charge;
+  boolean profile;
   OptionalInt samples = OptionalInt.empty();
   long seed = 1;
   long memory = 1L << 30;
@@ -73,6 +77,27 @@ final class Setup {
     return with("p", p);
   }
 
+  Setup profiled() {
+    profile = true;
+    return this;
+  }
+
+  Setup conserving(int modulus) {
+    charge = new Charge(List.of(0, 1), modulus);
+    return this;
+  }
+
+  Setup of(Ensemble kind) {
+    ensemble = kind;
+    return this;
+  }
+
+  Circuits circuits() {
+    Circuits.Drawing sampled =
+        "none".equals(options.get("dressing")) ? Circuits.Drawing.BARE : Circuits.Drawing.DRESSED;
+    return Circuits.of(experiment(), periodic ? Circuits.Drawing.FLOQUET : sampled);
+  }
+
   private Settings settings() {
     return Settings.of(new Chain(sites, q), options);
   }
@@ -92,7 +117,9 @@ final class Setup {
         channel,
         1e-3,
         samples,
-        seed);
+        seed,
+        Optional.ofNullable(charge),
+        profile);
   }
 
   Plan plan() {
@@ -106,7 +133,11 @@ final class Setup {
     return plan.gather(plan.tasks().stream().map(task -> task.run(workspace)).toList());
   }
 
+  Outcome outcome() {
+    return run(() -> 1);
+  }
+
   List<Point> series() {
-    return run(() -> 1).series();
+    return outcome().series();
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Point;
 import org.scrambler.api.Readout;
+import org.scrambler.api.Scaled;
 import org.scrambler.ensembles.Haar;
 import org.scrambler.ensembles.Xyz;
 import org.scrambler.noise.Dephasing;
@@ -21,14 +23,26 @@ import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Otoc;
 import org.scrambler.observables.Purity;
+import org.scrambler.unitary.circuit.Question;
 import org.scrambler.unitary.statistics.Floor;
-import org.scrambler.unitary.statistics.Moments;
+import org.scrambler.unitary.statistics.Sums;
 
 /** Errors and floors are what they claim to be. */
 class StatisticsTest {
   private static Point last(Setup setup) {
     List<Point> series = setup.series();
     return series.get(series.size() - 1);
+  }
+
+  /** Returns the standard deviation of the samples at the last time. */
+  static double scatter(Setup setup) {
+    return setup.plan().tasks().stream()
+        .map(task -> task.run(() -> 1).series())
+        .map(series -> Sums.ofPoint(series.get(series.size() - 1)))
+        .reduce(Sums.NONE, Sums::plus)
+        .moments()
+        .get(0)
+        .scatter();
   }
 
   @ParameterizedTest
@@ -59,7 +73,7 @@ class StatisticsTest {
           default -> new OnePoint();
         };
     Point point = last(setup.with("engine", observable.equals("purity") ? "auto" : "pauli"));
-    assertThat(point.error().doubleValue())
+    assertThat(scatter(setup) / Math.sqrt(200))
         .isCloseTo(point.columns().get(Point.FLOOR).doubleValue(), withinPercentage(30));
     assertThat(point.resolved()).isFalse();
   }
@@ -67,7 +81,9 @@ class StatisticsTest {
   @Test
   void theFloorOfAFunctionOfAFewSitesIsDrawn() {
     Readout spin = new Readout.Local(List.of(3), rho -> rho.times(ComplexMatrix.Z).trace().real());
-    assertThat(Floor.of(spin, 30).doubleValue()).isCloseTo(0x1p-15, withinPercentage(25));
+    Question question = new Question(spin, Optional.empty(), Optional.empty(), false, 1);
+    assertThat(Floor.of(question, 30, Optional.empty(), Scaled.ZERO).doubleValue())
+        .isCloseTo(0x1p-15, withinPercentage(25));
   }
 
   @Test
@@ -103,7 +119,7 @@ class StatisticsTest {
     Plan plan = setup.with("precision", "single").plan();
     List<Point> stated = plan.tasks().get(0).run(() -> 1).series();
     for (int n = 1; n <= steps; n++) {
-      double rounding = Moments.of(stated.get(n)).mean().rounding();
+      double rounding = stated.get(n).error().doubleValue();
       assertThat(floats.series().get(n).value().doubleValue())
           .isCloseTo(doubles.get(n).value().doubleValue(), within(rounding));
       assertThat(rounding).isLessThan(doubles.get(n).error().doubleValue() / 100);

@@ -18,6 +18,12 @@ import org.scrambler.unitary.circuit.Wiring;
 final class WholeMatrices {
   private final Experiment experiment;
   private final int sites;
+  private final Readout readout;
+  private final boolean inState;
+
+  /** Takes 0…0 to the initial state. */
+  private final ComplexMatrix preparation;
+
   private final Wiring wiring;
   private final Circuit circuit;
   private final LongFunction<ComplexMatrix> gates;
@@ -25,21 +31,40 @@ final class WholeMatrices {
   WholeMatrices(Setup setup, int sample) {
     experiment = setup.experiment();
     sites = setup.sites;
-    Circuits circuits = Circuits.of(experiment, setup.periodic);
+    Circuits circuits = setup.circuits();
     wiring = circuits.wiring();
     circuit = circuits.sample(sample);
     gates = circuit.gates(gate -> gate);
+    Readout whole = experiment.measurement().readout();
+    inState = whole instanceof Readout.InState;
+    readout = whole instanceof Readout.InState prepared ? prepared.readout() : whole;
+    preparation =
+        whole instanceof Readout.InState prepared
+            ? prepared.state().stream()
+                .map(x -> ComplexMatrix.of(2, (row, column) -> x.get(row).times(1 - column)))
+                .reduce(ComplexMatrix::tensor)
+                .orElseThrow()
+            : ComplexMatrix.identity(1 << sites);
   }
 
   double value(int layers) {
-    Readout readout = experiment.measurement().readout();
     if (readout instanceof Readout.Correlator otoc) {
       ComplexMatrix product =
           evolved(otoc.v(), otoc.source(), layers).times(on(otoc.w(), List.of(otoc.probe())));
-      return traceOfPower(product, otoc.order()) / (1 << sites);
+      return inState
+          ? mean(power(product, otoc.order()))
+          : traceOfPower(product, otoc.order()) / (1 << sites);
+    }
+    if (readout instanceof Readout.TwoPoint point) {
+      ComplexMatrix product =
+          evolved(point.v(), point.source(), layers).times(on(point.w(), List.of(point.probe())));
+      return Math.pow(product.trace().real() / (1 << sites), point.order());
+    }
+    if (readout instanceof Readout.RegionPurity purity) {
+      return traceOfPower(density(purity.sites(), layers), purity.order());
     }
     if (readout instanceof Readout.SquaredExpectation point) {
-      return Math.pow(evolved(point.v(), point.source(), layers).get(0, 0).real(), 2);
+      return Math.pow(mean(evolved(point.v(), point.source(), layers)), 2);
     }
     if (readout instanceof Readout.Purity purity) {
       List<Integer> left = IntStream.range(0, purity.cut()).boxed().toList();
@@ -47,6 +72,10 @@ final class WholeMatrices {
     }
     Readout.Local local = (Readout.Local) readout;
     return local.value().applyAsDouble(density(local.sites(), layers));
+  }
+
+  private double mean(ComplexMatrix operator) {
+    return Matrices.conjugated(operator, preparation).get(0, 0).real();
   }
 
   double norm(int layers) {
@@ -84,7 +113,7 @@ final class WholeMatrices {
         u = u.times(on(gates.apply(number++), List.of(bond.first(), bond.second())));
       }
     }
-    ComplexMatrix whole = u.times(frame(false));
+    ComplexMatrix whole = u.times(frame(false)).times(preparation);
     return ComplexMatrix.of(
         1 << kept.size(),
         (row, column) -> {
@@ -132,10 +161,14 @@ final class WholeMatrices {
   }
 
   private static double traceOfPower(ComplexMatrix matrix, int power) {
+    return power(matrix, power).trace().real();
+  }
+
+  private static ComplexMatrix power(ComplexMatrix matrix, int power) {
     ComplexMatrix product = matrix;
     for (int k = 1; k < power; k++) {
       product = product.times(matrix);
     }
-    return product.trace().real();
+    return product;
   }
 }

@@ -1,13 +1,13 @@
 package org.scrambler.numerics.qubits;
 
 /**
- * A complex 4 × 4 matrix on two bits of an index.
+ * Any complex 4 × 4 matrix on two bits of an index.
  *
  * @param first the bit that is the matrix's first tensor factor
  * @param second the other bit
  * @param matrix by rows, with real and imaginary parts interleaved; it is not copied
  */
-public record QubitGate(int first, int second, double[] matrix) {
+public record QubitGate(int first, int second, double[] matrix) implements StateGate {
   /** Requires two different bits and 32 numbers. */
   public QubitGate {
     if (first == second || matrix.length != 32) {
@@ -15,7 +15,12 @@ public record QubitGate(int first, int second, double[] matrix) {
     }
   }
 
-  /** Returns the conjugate transpose, on the same bits. */
+  @Override
+  public QubitGate on(int firstBit, int secondBit) {
+    return new QubitGate(firstBit, secondBit, matrix);
+  }
+
+  @Override
   public QubitGate adjoint() {
     double[] adjoint = new double[matrix.length];
     for (int entry = 0; entry < 16; entry++) {

@@ -25,6 +25,38 @@ public final class StateVector {
         };
   }
 
+  /** Returns a product state, from each qubit's two amplitudes with their parts interleaved. */
+  public static StateVector product(List<double[]> factors, Precision precision) {
+    StateVector state = new StateVector(factors.size(), precision);
+    int near = factors.size() / 2;
+    double[] low = tensor(factors.subList(0, near));
+    double[] high = tensor(factors.subList(near, factors.size()));
+    for (int h = 0, index = 0; h < high.length; h += 2) {
+      for (int l = 0; l < low.length; l += 2, index++) {
+        state.set(
+            index,
+            high[h] * low[l] - high[h + 1] * low[l + 1],
+            high[h] * low[l + 1] + high[h + 1] * low[l]);
+      }
+    }
+    return state;
+  }
+
+  private static double[] tensor(List<double[]> factors) {
+    double[] product = {1, 0};
+    for (double[] factor : factors) {
+      double[] next = new double[2 * product.length];
+      for (int i = 0; i < next.length; i += 2) {
+        int at = i % product.length;
+        int level = i / product.length * 2;
+        next[i] = product[at] * factor[level] - product[at + 1] * factor[level + 1];
+        next[i + 1] = product[at] * factor[level + 1] + product[at + 1] * factor[level];
+      }
+      product = next;
+    }
+    return product;
+  }
+
   /** Returns the bytes that a vector takes. */
   public static double bytes(int qubits, Precision precision) {
     return 2 * Storage.bytes(precision, qubits);
@@ -62,14 +94,17 @@ public final class StateVector {
    *
    * @param pause is called between passes over the vector, which is then not in a usable state
    */
-  public void apply(List<QubitGate> gates, int threads, Runnable pause) {
+  public void apply(List<? extends StateGate> gates, int threads, Runnable pause) {
     List<Operation> operations = new ArrayList<>();
-    for (QubitGate gate : gates) {
+    for (StateGate gate : gates) {
       int[] bits = {
         Objects.checkIndex(gate.first(), qubits), Objects.checkIndex(gate.second(), qubits)
       };
-      operations.add(
-          new Product(storage, bits, gate.matrix(), storage.complexKernel(gate.matrix())));
+      Storage.Kernel kernel =
+          gate instanceof Crossing crossing
+              ? storage.crossingKernel(crossing)
+              : storage.complexKernel(gate.matrix());
+      operations.add(new Product(storage, bits, gate, kernel));
     }
     new Blocking(storage, qubits, 2).apply(operations, threads, pause);
   }
@@ -127,7 +162,7 @@ public final class StateVector {
     storage.read(qubits, in);
   }
 
-  private record Product(Storage storage, int[] bits, double[] matrix, Storage.Kernel kernel)
+  private record Product(Storage storage, int[] bits, StateGate gate, Storage.Kernel kernel)
       implements Operation {
     @Override
     public void apply(int base, int[] offsets, int[] strides, boolean wide) {
@@ -135,6 +170,7 @@ public final class StateVector {
         kernel.apply(base, offsets, strides);
         return;
       }
+      double[] matrix = gate.matrix();
       int[] at = {0, strides[1], strides[0], strides[0] + strides[1]};
       double[] old = new double[8];
       for (int offset : offsets) {

@@ -91,6 +91,9 @@ abstract sealed class Storage {
   /** Returns the SIMD form of a complex 4 × 4 matrix, given by rows with its parts interleaved. */
   abstract Kernel complexKernel(double[] matrix);
 
+  /** Returns the SIMD form of a crossing. */
+  abstract Kernel crossingKernel(Crossing gate);
+
   /** The wide case of {@link Operation#apply}. */
   interface Kernel {
     void apply(int base, int[] offsets, int[] strides);
@@ -135,6 +138,18 @@ abstract sealed class Storage {
           DoubleKernels.complex(
               numbers, planeStride, matrix, strides[0], strides[1], base, offsets);
     }
+
+    @Override
+    Kernel crossingKernel(Crossing gate) {
+      double[] m = gate.coefficients(precision);
+      return gate.backward()
+          ? (base, offsets, strides) ->
+              CrossingKernels.backward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets)
+          : (base, offsets, strides) ->
+              CrossingKernels.forward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets);
+    }
   }
 
   static final class Floats extends Storage {
@@ -172,13 +187,30 @@ abstract sealed class Storage {
 
     @Override
     Kernel complexKernel(double[] matrix) {
-      float[] rounded = new float[matrix.length];
-      for (int i = 0; i < matrix.length; i++) {
-        rounded[i] = (float) matrix[i];
-      }
+      float[] rounded = rounded(matrix);
       return (base, offsets, strides) ->
           FloatKernels.complex(
               numbers, planeStride, rounded, strides[0], strides[1], base, offsets);
+    }
+
+    @Override
+    Kernel crossingKernel(Crossing gate) {
+      float[] m = rounded(gate.coefficients(precision));
+      return gate.backward()
+          ? (base, offsets, strides) ->
+              CrossingKernels.backward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets)
+          : (base, offsets, strides) ->
+              CrossingKernels.forward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets);
+    }
+
+    private static float[] rounded(double[] exact) {
+      float[] rounded = new float[exact.length];
+      for (int i = 0; i < exact.length; i++) {
+        rounded[i] = (float) exact[i];
+      }
+      return rounded;
     }
   }
 }

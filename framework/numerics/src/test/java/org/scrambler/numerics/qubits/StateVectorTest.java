@@ -31,20 +31,57 @@ class StateVectorTest {
     return parts;
   }
 
-  private static double[] plainly(QubitGate gate, double[] old) {
+  private static double[] plainly(StateGate gate, double[] old) {
     double[] next = new double[old.length];
+    double[] matrix = gate.matrix();
     for (int to = 0; to < old.length / 2; to++) {
       int row = 2 * (to >> gate.first() & 1) + (to >> gate.second() & 1);
       int rest = to & ~(1 << gate.first() | 1 << gate.second());
       for (int column = 0; column < 4; column++) {
         int from = rest | column / 2 << gate.first() | column % 2 << gate.second();
-        double re = gate.matrix()[8 * row + 2 * column];
-        double im = gate.matrix()[8 * row + 2 * column + 1];
+        double re = matrix[8 * row + 2 * column];
+        double im = matrix[8 * row + 2 * column + 1];
         next[2 * to] += re * old[2 * from] - im * old[2 * from + 1];
         next[2 * to + 1] += re * old[2 * from + 1] + im * old[2 * from];
       }
     }
     return next;
+  }
+
+  /** Half the crossings turn by a right angle, where the tangent has no bound, or not at all. */
+  private Crossing anyCrossing() {
+    double[] phases = new double[8];
+    for (int k = 0; k < 4; k++) {
+      double angle = 7 * random.nextDouble();
+      phases[2 * k] = Math.cos(angle);
+      phases[2 * k + 1] = Math.sin(angle);
+    }
+    double[] angles =
+        random
+            .doubles(2, -1.4, 1.4)
+            .map(x -> Math.PI / 2 * (random.nextBoolean() ? x / 1.4 : Math.rint(x)))
+            .toArray();
+    return new Crossing(0, 1, phases, angles[0], angles[1], false);
+  }
+
+  private StateGate anyGate() {
+    return switch (random.nextInt(6)) {
+      case 0 -> new QubitGate(0, 1, RandomStreams.haarUnitary(4, random));
+      case 1, 2 -> anyCrossing().adjoint();
+      default -> anyCrossing();
+    };
+  }
+
+  @Test
+  void aCrossingIsFoundFromItsMatrixAndNoOtherGateIs() {
+    for (int n = 0; n < 200; n++) {
+      double[] matrix = anyCrossing().matrix();
+      Crossing found = Crossing.of(new QubitGate(0, 1, matrix), 1e-15).orElseThrow();
+      assertThat(found.adjoint().matrix())
+          .containsExactly(new QubitGate(0, 1, matrix).adjoint().matrix(), within(1e-15));
+      assertThat(Crossing.of(new QubitGate(0, 1, RandomStreams.haarUnitary(4, random)), 1e-3))
+          .isEmpty();
+    }
   }
 
   /** The sizes lie on both sides of where SIMD begins, and of where a vector has several tiles. */
@@ -63,11 +100,11 @@ class StateVectorTest {
     StateVector twin = new StateVector(qubits, precision);
     twin.copyFrom(state);
     double[] expected = parts(state);
-    List<QubitGate> gates = new ArrayList<>();
-    for (int n = 0; n < 40; n++) {
+    List<StateGate> gates = new ArrayList<>();
+    for (int n = 0; n < 60; n++) {
       int first = random.nextInt(qubits);
       int second = (first + 1 + random.nextInt(qubits - 1)) % qubits;
-      gates.add(new QubitGate(first, second, RandomStreams.haarUnitary(4, random)));
+      gates.add(anyGate().on(first, second));
       expected = plainly(gates.get(n), expected);
     }
     state.apply(gates, 1, () -> {});

@@ -18,4 +18,14 @@ public interface Circuit {
 
   /** Returns the stream from which a random state is drawn. */
   RandomGenerator stateStream();
+
+  /** Returns a part of the observable, such as V, as the first layer meets it. */
+  default ComplexMatrix beforeGates(ComplexMatrix operator, int site) {
+    return Matrices.conjugated(operator, atObservable(site));
+  }
+
+  /** Returns W, or the projector on a site's initial state, as the last layer meets it. */
+  default ComplexMatrix behindGates(ComplexMatrix operator, int site) {
+    return Matrices.conjugated(operator, atState(site).adjoint());
+  }
 }

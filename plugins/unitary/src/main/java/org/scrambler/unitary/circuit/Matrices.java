@@ -2,6 +2,7 @@ package org.scrambler.unitary.circuit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
@@ -12,6 +13,12 @@ public final class Matrices {
   public static final ComplexMatrix ONE = ComplexMatrix.identity(2);
   public static final List<ComplexMatrix> PAULIS =
       List.of(ComplexMatrix.X, ComplexMatrix.Y, ComplexMatrix.Z);
+
+  private static final List<ComplexMatrix> LETTERS =
+      List.of(ONE, ComplexMatrix.X, ComplexMatrix.Y, ComplexMatrix.Z);
+  private static final List<ComplexMatrix> STRINGS =
+      IntStream.range(0, 16).mapToObj(n -> LETTERS.get(n % 4).tensor(LETTERS.get(n / 4))).toList();
+  private static final List<double[]> STRING_PARTS = STRINGS.stream().map(Matrices::parts).toList();
 
   private Matrices() {}
 
@@ -46,6 +53,34 @@ public final class Matrices {
   /** Returns U† A U. */
   public static ComplexMatrix conjugated(ComplexMatrix a, ComplexMatrix u) {
     return u.adjoint().times(a).times(u);
+  }
+
+  /** Returns whether a gate is also unitary from its first site's two legs to its second's. */
+  public static boolean isDualUnitary(ComplexMatrix gate, double tolerance) {
+    ComplexMatrix dual =
+        ComplexMatrix.of(
+            4, (row, column) -> gate.get(row / 2 * 2 + column / 2, row % 2 * 2 + column % 2));
+    return dual.adjoint().times(dual).distance(ComplexMatrix.identity(4)) <= tolerance;
+  }
+
+  /**
+   * Returns the 16 × 16 matrix of V → U† V U on strings of two letters, which count I, X, Y, Z. The
+   * string a + 4b has a on the gate's first site and b on its second.
+   */
+  public static DMatrixRMaj onStrings(ComplexMatrix gate) {
+    DMatrixRMaj matrix = new DMatrixRMaj(16, 16);
+    for (int column = 0; column < 16; column++) {
+      double[] image = parts(conjugated(STRINGS.get(column), gate));
+      for (int row = 0; row < 16; row++) {
+        double[] string = STRING_PARTS.get(row);
+        double overlap = 0;
+        for (int i = 0; i < image.length; i++) {
+          overlap += string[i] * image[i];
+        }
+        matrix.set(row, column, overlap / 4);
+      }
+    }
+    return matrix;
   }
 
   /** Returns the coefficients of X, Y and Z in a Hermitian operator on a qubit. */

@@ -2,6 +2,7 @@ package org.scrambler.unitary.circuit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Schedule;
@@ -20,7 +21,7 @@ public final class Wiring {
   /** For each site, its gates in the first period, in rising order. */
   private final List<List<Integer>> gatesOn;
 
-  Wiring(Schedule schedule, int sites) {
+  public Wiring(Schedule schedule, int sites) {
     layerStarts = new int[schedule.period().size()];
     for (int layer = 0; layer < layerStarts.length; layer++) {
       layerStarts[layer] = bonds.size();
@@ -58,7 +59,22 @@ public final class Wiring {
 
   /** Returns the last gate on a site that comes before {@code end}, or {@link #NONE}. */
   public long before(int site, long end) {
-    long last = NONE;
+    return Math.max(NONE, previous(site, end));
+  }
+
+  /** Returns whether any gate acts on a site. */
+  public boolean hasGates(int site) {
+    return !gatesOn.get(site).isEmpty();
+  }
+
+  /** Returns the first gate on a site from {@code start} on; the site must have gates. */
+  public long next(int site, long start) {
+    return LongStream.of(periodFrom(site, start)).min().orElseThrow();
+  }
+
+  /** Returns the last gate on a site that comes before {@code end}, even beyond the observable. */
+  public long previous(int site, long end) {
+    long last = Long.MIN_VALUE;
     for (int first : gatesOn.get(site)) {
       last = Math.max(last, end - 1 - Math.floorMod(end - 1 - first, bonds.size()));
     }

@@ -15,6 +15,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import org.scrambler.api.Bond;
 import org.scrambler.unitary.circuit.Wiring;
@@ -43,11 +44,14 @@ public final class CausalCone {
     return new CausalCone(wiring, sites, OptionalInt.empty(), spread(wiring, seeds));
   }
 
-  /** Returns the cone of the gates that join a site left of the cut to one right of it. */
-  public static CausalCone across(Wiring wiring, int cut) {
+  /** Returns the cone of the gates that join a site of a region to one outside it. */
+  public static CausalCone across(Wiring wiring, IntPredicate inside) {
     List<Arrival> seeds =
         LongStream.range(0, wiring.bonds().size())
-            .filter(gate -> wiring.bond(gate).first() < cut != wiring.bond(gate).second() < cut)
+            .filter(
+                gate ->
+                    inside.test(wiring.bond(gate).first())
+                        != inside.test(wiring.bond(gate).second()))
             .mapToObj(gate -> new Arrival(wiring.bond(gate).first(), gate))
             .toList();
     return new CausalCone(wiring, List.of(), OptionalInt.empty(), spread(wiring, seeds));
@@ -147,6 +151,11 @@ public final class CausalCone {
 
     public long gates() {
       return gates;
+    }
+
+    /** Returns the number of the first gate behind the last layer. */
+    public long end() {
+      return wiring.gatesIn(layers);
     }
 
     /** Returns the sites that have been reached, by place. */

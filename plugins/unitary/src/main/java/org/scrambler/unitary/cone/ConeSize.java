@@ -11,7 +11,11 @@ public final class ConeSize {
   /** No cone is followed past this many sites, which no machine holds. */
   public static final int WIDEST = 60;
 
+  /** More layers than any run has. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
   private final int layers;
+  private final List<Integer> sites;
   private final double gatesPerLayer;
   private final List<Size> sizes = new ArrayList<>();
 
@@ -27,6 +31,26 @@ public final class ConeSize {
       front.advance();
       sizes.add(new Size(front.sites().size(), front.gates()));
     }
+    sites = List.copyOf(front.sites());
+  }
+
+  /** Returns the sites in the cone at the end of the run, in the order of their arrival. */
+  public List<Integer> sites() {
+    return sites;
+  }
+
+  /** Returns after how many layers a gate of the cone has reached a site, or {@link #NEVER}. */
+  public int contact(int site) {
+    int place = sites.indexOf(site);
+    return IntStream.range(0, sizes.size())
+        .filter(n -> place >= 0 && sizes.get(n).width > place && sizes.get(n).gates > 0)
+        .findFirst()
+        .orElse(place < 0 ? NEVER : 1);
+  }
+
+  /** Returns after how many layers the cone has a gate, or {@link #NEVER}. */
+  public int firstGate() {
+    return sites.isEmpty() ? NEVER : contact(sites.get(0));
   }
 
   /** Returns the number of layers in the run. */

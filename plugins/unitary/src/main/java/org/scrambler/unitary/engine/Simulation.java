@@ -3,6 +3,7 @@ package org.scrambler.unitary.engine;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.unitary.circuit.Circuit;
 import org.scrambler.unitary.cone.ConeSize;
@@ -37,6 +38,11 @@ public interface Simulation {
     return 0;
   }
 
+  /** Returns what a task's name must add, if the same config can give samples of another kind. */
+  default String variant() {
+    return "";
+  }
+
   /** Returns a sample before its first layer. */
   Evolution start(Circuit circuit, int threads);
 
@@ -59,7 +65,8 @@ public interface Simulation {
   interface Log {
     boolean wants(int layers);
 
-    void record(int layers, Reading reading);
+    /** Takes the readings of one time, in the order of {@link Probes}. */
+    void record(int layers, List<Reading> readings);
 
     /** Says that the evolution could be written now, and that it has done that part of its work. */
     void pause(double fraction);

@@ -5,7 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,7 +19,10 @@ import org.scrambler.numerics.qubits.PauliVector;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.unitary.circuit.Circuit;
 import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.OperatorPair;
+import org.scrambler.unitary.circuit.Question;
 import org.scrambler.unitary.cone.CausalCone;
+import org.scrambler.unitary.engine.Probes;
 import org.scrambler.unitary.engine.Simulation;
 import org.scrambler.unitary.statistics.Reading;
 
@@ -46,10 +51,8 @@ final class PauliEvolution implements Simulation.Evolution {
 
   private double gateErrors;
 
-  /** The sums behind the last OTOC, and its gates: every other layer adds none to the cone. */
-  private double[] weights = {};
-
-  private long weighedGates = -1;
+  /** The sums behind the last readings, by site: every other layer may add no gate to the cone. */
+  private final Map<Integer, double[]> weights = new HashMap<>();
 
   PauliEvolution(PauliSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
@@ -61,8 +64,7 @@ final class PauliEvolution implements Simulation.Evolution {
     owed = new DMatrixRMaj[simulation.coneSize().width()];
     Arrays.setAll(owed, place -> CommonOps_DDRM.identity(3));
     vector = new PauliVector(owed.length);
-    ComplexMatrix v =
-        Matrices.conjugated(simulation.v(), circuit.atObservable(simulation.source()));
+    ComplexMatrix v = circuit.beforeGates(simulation.v(), simulation.source());
     vector.set(0, simulation.v().trace().real() / 2);
     double[] axis = Matrices.axis(v);
     for (int letter = 0; letter < 3; letter++) {
@@ -75,7 +77,7 @@ final class PauliEvolution implements Simulation.Evolution {
     int last = simulation.coneSize().layers();
     while (true) {
       if (log.wants(front.layers())) {
-        log.record(front.layers(), simulation.probe().map(this::otoc).orElseGet(this::onePoint));
+        log.record(front.layers(), readings());
       }
       if (front.layers() == last) {
         return;
@@ -83,6 +85,18 @@ final class PauliEvolution implements Simulation.Evolution {
       log.pause((double) front.layers() / last);
       advance();
     }
+  }
+
+  private List<Reading> readings() {
+    Question question = simulation.question();
+    if (question.pair().isEmpty()) {
+      return List.of(onePoint());
+    }
+    OperatorPair pair = question.pair().orElseThrow();
+    return Probes.read(
+        question,
+        front.sites(),
+        probe -> question.isOtoc() ? otoc(pair.w(), probe) : twoPoint(pair, probe));
   }
 
   private void advance() {
@@ -95,6 +109,7 @@ final class PauliEvolution implements Simulation.Evolution {
       joined.add(
           new PauliGate(
               first, second, settle(first, gate, 0), settle(second, gate, 1), gate.angles()));
+      weights.clear();
       gateErrors += PER_GATE + 4 * gate.residual();
     }
     vector.apply(joined, threads);
@@ -108,22 +123,43 @@ final class PauliEvolution implements Simulation.Evolution {
   }
 
   /** A string counts with its weight if it commutes with W, and against if it anticommutes. */
-  private Reading otoc(PauliSimulation.Probe probe) {
-    boolean reached = front.sites().contains(probe.site());
-    int site = reached ? probe.site() : simulation.source();
-    if (weighedGates != front.gates()) {
-      weights = vector.weights(front.place(site), axis(probe.w(), site), threads);
-      weighedGates = front.gates();
-    }
-    double norm = weights[0] + weights[2];
-    double value = reached ? weights[0] + 2 * weights[1] - weights[2] : norm;
+  private Reading otoc(ComplexMatrix w, int probe) {
+    boolean reached = front.sites().contains(probe);
+    double[] sums = weights(w, reached ? probe : simulation.source());
+    double norm = sums[0] + sums[2];
+    double value = reached ? sums[0] + 2 * sums[1] - sums[2] : norm;
     return new Reading(value, errorOfSquare(Math.sqrt(norm)), 0, norm);
+  }
+
+  private double[] weights(ComplexMatrix w, int site) {
+    return weights.computeIfAbsent(
+        site, it -> vector.weights(front.place(it), axis(w, it), threads));
+  }
+
+  /** The coefficient of the string that is W alone. */
+  private Reading twoPoint(OperatorPair pair, int probe) {
+    double norm = 1;
+    if (simulation.question().noise().isPresent()) {
+      double[] sums = weights(pair.w(), simulation.source());
+      norm = StrictMath.pow(sums[0] + sums[2], pair.order() / 2.0);
+    }
+    if (!front.sites().contains(probe)) {
+      return new Reading(0, 0, 0, norm);
+    }
+    double[] axis = axis(pair.w(), probe);
+    double overlap = 0;
+    for (int letter = 0; letter < 3; letter++) {
+      overlap += axis[letter] * vector.get(letter + 1 << 2 * front.place(probe));
+    }
+    double error = front.gates() == 0 ? PER_GATE : error() + PER_GATE * Math.abs(overlap);
+    double slope = pair.order() * StrictMath.pow(Math.abs(overlap) + error, pair.order() - 1);
+    return new Reading(StrictMath.pow(overlap, pair.order()), slope * error, 0, norm);
   }
 
   private Reading onePoint() {
     double[][] factors = new double[front.sites().size()][];
     for (int site : front.sites()) {
-      double[] spin = axis(ComplexMatrix.Z, site);
+      double[] spin = axis(simulation.question().density(site).times(2), site);
       factors[front.place(site)] = new double[] {1, spin[0], spin[1], spin[2]};
     }
     double mean = vector.contract(factors, threads);
@@ -132,7 +168,7 @@ final class PauliEvolution implements Simulation.Evolution {
 
   /** Returns the axis of an operator behind the last layer, as the vector's letters see it. */
   private double[] axis(ComplexMatrix operator, int site) {
-    double[] axis = Matrices.axis(Matrices.conjugated(operator, circuit.atState(site).adjoint()));
+    double[] axis = Matrices.axis(circuit.behindGates(operator, site));
     return CommonOps_DDRM.multTransA(owed[front.place(site)], new DMatrixRMaj(axis), null).data;
   }
 
@@ -140,12 +176,17 @@ final class PauliEvolution implements Simulation.Evolution {
    * Rounding may leak into an operator that the noise spares more than it spares V, such as a
    * conserved charge. So its error is taken to fall only as the slowest operator can.
    */
-  private double errorOfSquare(double size) {
+  private double error() {
     int periods = front.layers() / simulation.cone().wiring().period();
     double error = gateErrors * StrictMath.pow(damping, Math.max(0, periods - 2));
     if (front.gates() > 0) {
       error = damping == 0 ? 0 : Math.max(error, LEAST_ERROR);
     }
+    return error;
+  }
+
+  private double errorOfSquare(double size) {
+    double error = error();
     return error * (2 * size + error) + PER_SUM * size * size;
   }
 

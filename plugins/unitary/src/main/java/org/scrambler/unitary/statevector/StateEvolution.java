@@ -4,21 +4,18 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.scrambler.api.Bond;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.Hermitian;
-import org.scrambler.numerics.qubits.QubitGate;
+import org.scrambler.numerics.qubits.StateGate;
 import org.scrambler.numerics.qubits.StateVector;
 import org.scrambler.unitary.circuit.Circuit;
-import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Circuits;
 import org.scrambler.unitary.circuit.Wiring;
 import org.scrambler.unitary.cone.CausalCone;
 import org.scrambler.unitary.engine.Simulation;
@@ -35,7 +32,7 @@ final class StateEvolution implements Simulation.Evolution {
   private final Wiring wiring;
   private final Circuit circuit;
   private final int threads;
-  private final LongFunction<double[]> matrices;
+  private final Gauge gauge;
   private final List<Integer> allSites;
   private @Nullable StateVector carried;
   private int carriedLayers = NOT_CARRYING;
@@ -46,7 +43,8 @@ final class StateEvolution implements Simulation.Evolution {
     this.circuit = circuit;
     this.threads = threads;
     wiring = simulation.cone().wiring();
-    matrices = circuit.gates(Matrices::parts);
+    Circuits all = simulation.circuits();
+    gauge = new Gauge(all, circuit, simulation.precision(), Gauge.repays(all, /* echoes= */ false));
     boolean carries = simulation.carriesTo(simulation.coneSize().layers());
     allSites = IntStream.range(0, carries ? wiring.sites() : 0).boxed().toList();
   }
@@ -62,7 +60,7 @@ final class StateEvolution implements Simulation.Evolution {
       for (int n = (first + turn) % wiring.period(); n <= last; n += wiring.period()) {
         if (n >= early && log.wants(n)) {
           StateVector state = carryTo(n, pause);
-          log.record(n, read(state, allSites, site -> site, wiring.gatesIn(n), pause));
+          log.record(n, read(state, allSites, site -> site, wiring.gatesIn(n), -shift(n), pause));
         }
       }
     }
@@ -72,31 +70,30 @@ final class StateEvolution implements Simulation.Evolution {
   private int runInCone(Simulation.Log log, Runnable pause) {
     CausalCone.Front front = simulation.cone().front();
     List<Long> cone = new ArrayList<>();
-    Map<Long, double[]> known = new HashMap<>();
+
     int n = 0;
     for (; n <= simulation.coneSize().layers() && !simulation.carriesTo(n); n++) {
       if (n > 0) {
         LongStream.of(front.advance()).forEach(cone::add);
       }
       if (log.wants(n)) {
-        long shift = simulation.carried() ? wiring.gatesIn(n - n % wiring.period()) : 0;
+        long shift = shift(n);
         List<Integer> sites = List.copyOf(front.sites());
-        List<QubitGate> gates = new ArrayList<>();
+        List<StateGate> gates = new ArrayList<>();
         for (int i = cone.size() - 1; i >= 0; i--) {
-          long number = cone.get(i) - shift;
-          gates.add(gate(number, known.computeIfAbsent(number, matrices::apply), front::place));
+          gates.add(gauge.gate(cone.get(i) - shift, front::place));
         }
-        log.record(n, readAfter(gates, sites, front::place, pause));
+        StateVector state = initial(sites, front.end() - shift);
+        state.apply(gates, threads, pause);
+        log.record(n, read(state, sites, front::place, gates.size(), -shift, pause));
       }
     }
     return n;
   }
 
-  private Reading readAfter(
-      List<QubitGate> gates, List<Integer> sites, IntUnaryOperator place, Runnable pause) {
-    StateVector state = initial(sites);
-    state.apply(gates, threads, pause);
-    return read(state, sites, place, gates.size(), pause);
+  /** Returns by how much the gates' numbers are lowered, if the circuit grows at the observable. */
+  private long shift(int layers) {
+    return simulation.carried() ? wiring.gatesIn(layers - layers % wiring.period()) : 0;
   }
 
   /** Goes on by whole periods, whose gates are numbered from the initial state's end, below 0. */
@@ -106,8 +103,8 @@ final class StateEvolution implements Simulation.Evolution {
       carried = null;
     }
     if (carried == null) {
-      carried = initial(allSites);
       carriedLayers = layers % period;
+      carried = initial(allSites, wiring.gatesIn(carriedLayers));
       apply(carried, 0, wiring.gatesIn(carriedLayers));
     }
     StateVector state = carried;
@@ -121,40 +118,35 @@ final class StateEvolution implements Simulation.Evolution {
   }
 
   private void apply(StateVector state, long start, long end) {
-    List<QubitGate> gates = new ArrayList<>();
+    List<StateGate> gates = new ArrayList<>();
     for (long number = end - 1; number >= start; number--) {
-      gates.add(gate(number, matrices.apply(number), site -> site));
+      gates.add(gauge.gate(number, site -> site));
     }
     state.apply(gates, threads, () -> {});
   }
 
-  private QubitGate gate(long number, double[] matrix, IntUnaryOperator place) {
-    Bond bond = wiring.bond(number);
-    return new QubitGate(place.applyAsInt(bond.first()), place.applyAsInt(bond.second()), matrix);
+  private StateVector initial(List<Integer> sites, long cut) {
+    return Spins.product(
+        sites.stream()
+            .map(site -> gauge.behindGates(simulation.question().density(site), site, cut))
+            .toList(),
+        simulation.precision());
   }
 
-  private StateVector initial(List<Integer> sites) {
-    StateVector state = new StateVector(Math.max(2, sites.size()), simulation.precision());
-    state.set(0, 1, 0);
-    List<QubitGate> turns = new ArrayList<>();
-    for (int place = 0; place < sites.size(); place++) {
-      ComplexMatrix turn = circuit.atState(sites.get(place));
-      if (!turn.equals(Matrices.ONE)) {
-        double[] matrix = Matrices.parts(turn.tensor(Matrices.ONE));
-        turns.add(new QubitGate(place, place == 0 ? 1 : place - 1, matrix));
-      }
-    }
-    state.apply(turns, threads, () -> {});
-    return state;
-  }
-
-  private Reading read(
-      StateVector state, List<Integer> sites, IntUnaryOperator place, long gates, Runnable pause) {
+  private List<Reading> read(
+      StateVector state,
+      List<Integer> sites,
+      IntUnaryOperator place,
+      long gates,
+      long cut,
+      Runnable pause) {
     int[] kept = simulation.subsystem().kept(sites).stream().mapToInt(place::applyAsInt).toArray();
     Hermitian rho = state.reducedDensity(kept, threads, pause);
-    double stateError = 2 * simulation.precision().roundoff() * (gates + sites.size() + 4);
+    double stateError = 2 * Gauge.errorPerGate(simulation.precision()) * (gates + sites.size() + 4);
     readings++;
-    return simulation.subsystem().read(rho, stateError, circuit, threads);
+    IntFunction<ComplexMatrix> frames =
+        site -> circuit.atObservable(site).times(gauge.basis(site, cut));
+    return List.of(simulation.subsystem().read(rho, stateError, frames, threads));
   }
 
   @Override

@@ -5,19 +5,26 @@ import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.StateVector;
 import org.scrambler.unitary.circuit.Circuit;
 import org.scrambler.unitary.circuit.Circuits;
+import org.scrambler.unitary.circuit.Question;
 import org.scrambler.unitary.circuit.Wiring;
 import org.scrambler.unitary.cone.CausalCone;
 import org.scrambler.unitary.cone.ConeSize;
 import org.scrambler.unitary.engine.Simulation;
 
 /**
- * The engine {@code state-vector} for what is read from ψ(t) = U_1 … U_t ∣0…0⟩, exactly.
+ * The engine {@code state-vector} for what is read from ψ(t) = U_1 … U_t ∣φ⟩, exactly.
  *
  * @param carried true if ψ(t + period) is one more period applied to ψ(t), so that the cost is
  *     linear in time
  */
 public record StateSimulation(
-    Subsystem subsystem, CausalCone cone, ConeSize coneSize, Precision precision, boolean carried)
+    Question question,
+    Circuits circuits,
+    Subsystem subsystem,
+    CausalCone cone,
+    ConeSize coneSize,
+    Precision precision,
+    boolean carried)
     implements Simulation {
   private static final double SECONDS_PER_BYTE = 1e-10;
   private static final double SECONDS_PER_PRODUCT = 3e-10;
@@ -29,12 +36,19 @@ public record StateSimulation(
    * gates are added at the observable's end, which leaves their distribution as it is. That is not
    * done for the one-point function, whose samples are thus the same on both engines.
    */
-  public static StateSimulation of(
-      Readout readout, Circuits circuits, int layers, Precision precision) {
+  public static StateSimulation of(Question question, Circuits circuits, Precision precision) {
+    Readout readout = question.readout();
     Subsystem subsystem = Subsystem.of(readout);
     CausalCone cone = subsystem.cone(circuits.wiring());
     boolean carried = circuits.periodic() || !(readout instanceof Readout.SquaredExpectation);
-    return new StateSimulation(subsystem, cone, new ConeSize(cone, layers), precision, carried);
+    return new StateSimulation(
+        question,
+        circuits,
+        subsystem,
+        cone,
+        new ConeSize(cone, question.layers()),
+        precision,
+        carried);
   }
 
   /** Returns whether a state is carried to that time, rather than made from the cone's gates. */

@@ -2,11 +2,12 @@ package org.scrambler.unitary.statevector;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Readout;
 import org.scrambler.numerics.qubits.Hermitian;
-import org.scrambler.unitary.circuit.Circuit;
 import org.scrambler.unitary.circuit.Matrices;
 import org.scrambler.unitary.circuit.Wiring;
 import org.scrambler.unitary.cone.CausalCone;
@@ -14,10 +15,10 @@ import org.scrambler.unitary.statistics.Reading;
 
 /** A readout that is a function of the reduced density matrix of some sites. */
 sealed interface Subsystem {
-  /** Returns the subsystem of any readout but a correlator. */
+  /** Returns the subsystem of a readout that has no probe. */
   static Subsystem of(Readout readout) {
-    if (readout instanceof Readout.Purity purity) {
-      return new Half(purity.cut(), purity.order());
+    if (readout instanceof Readout.RegionPurity purity) {
+      return new Region(Set.copyOf(purity.sites()), purity.order());
     }
     if (readout instanceof Readout.SquaredExpectation point) {
       return new Few(
@@ -42,25 +43,30 @@ sealed interface Subsystem {
   /** Returns the memory needed for the matrix of that many sites. */
   double bytes(int kept);
 
-  /** Returns the reading, given the error of the state as a part of its norm. */
-  Reading read(Hermitian rho, double stateError, Circuit circuit, int threads);
+  /**
+   * Returns the reading.
+   *
+   * @param stateError as a part of the state's norm
+   * @param frames for each site, the unitary from the amplitudes' basis to the observable's
+   */
+  Reading read(Hermitian rho, double stateError, IntFunction<ComplexMatrix> frames, int threads);
 
-  /** Tr ρ^order of either side of a cut. */
-  record Half(int cut, int order) implements Subsystem {
+  /** Tr ρ^order of a region or, which is the same, of the rest. */
+  record Region(Set<Integer> region, int order) implements Subsystem {
     @Override
     public CausalCone cone(Wiring wiring) {
-      return CausalCone.across(wiring, cut);
+      return CausalCone.across(wiring, region::contains);
     }
 
     @Override
     public List<Integer> kept(Collection<Integer> reached) {
-      boolean left = 2 * reached.stream().filter(site -> site < cut).count() <= reached.size();
-      return reached.stream().filter(site -> site < cut == left).toList();
+      boolean inside = 2 * reached.stream().filter(region::contains).count() <= reached.size();
+      return reached.stream().filter(site -> region.contains(site) == inside).toList();
     }
 
     @Override
     public int mostKept(int width, int sites) {
-      return Math.min(width / 2, Math.min(cut, sites - cut));
+      return Math.min(width / 2, Math.min(region.size(), sites - region.size()));
     }
 
     @Override
@@ -69,7 +75,8 @@ sealed interface Subsystem {
     }
 
     @Override
-    public Reading read(Hermitian rho, double stateError, Circuit circuit, int threads) {
+    public Reading read(
+        Hermitian rho, double stateError, IntFunction<ComplexMatrix> frames, int threads) {
       double value =
           rho.traceOfPower(order, threads) / StrictMath.pow(rho.traceOfPower(1, 1), order);
       // A state that moves by ε moves Tr ρ^k by 2k ε √(Tr ρ^(2k−1)) at most.
@@ -100,10 +107,11 @@ sealed interface Subsystem {
     }
 
     @Override
-    public Reading read(Hermitian rho, double stateError, Circuit circuit, int threads) {
+    public Reading read(
+        Hermitian rho, double stateError, IntFunction<ComplexMatrix> frames, int threads) {
       ComplexMatrix frame =
           sites.stream()
-              .map(circuit::atObservable)
+              .map(frames::apply)
               .reduce(ComplexMatrix.identity(1), ComplexMatrix::tensor);
       double result =
           value.applyAsDouble(Matrices.conjugated(Matrices.density(rho), frame.adjoint()));

@@ -1,7 +1,9 @@
 package org.scrambler.unitary.statistics;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.scrambler.api.Charge;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Readout;
 import org.scrambler.api.Scaled;
@@ -9,6 +11,7 @@ import org.scrambler.numerics.RandomStreams;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.numerics.qubits.StateVector;
 import org.scrambler.unitary.circuit.Matrices;
+import org.scrambler.unitary.circuit.Question;
 
 /**
  * A finite circuit's own fluctuation: the standard deviation of a readout over Haar-random
@@ -20,18 +23,49 @@ public final class Floor {
 
   private Floor() {}
 
-  public static Scaled of(Readout readout, int sites) {
+  /** Returns the floor, given the late-time value. */
+  public static Scaled of(Question question, int sites, Optional<Charge> charge, Scaled late) {
+    Readout readout = question.readout();
+    Optional<SectorFloor> sectors = charge.map(it -> new SectorFloor(it, question, sites));
+    Scaled ofTrace = new Scaled(Math.sqrt(sectors.map(SectorFloor::sectors).orElse(1)), -sites);
     if (readout instanceof Readout.Correlator otoc) {
-      // V W has eigenvalues e^(±iθ) that repel as those of a random unitary do.
-      return new Scaled(Math.sqrt(otoc.order()), -sites);
+      if (question.state().isEmpty()) {
+        // V W has eigenvalues e^(±iθ) that repel as those of a random unitary do.
+        return ofTrace.times(Math.sqrt(otoc.order()));
+      }
+      return sectors.map(it -> Scaled.of(it.ofEcho(otoc.v()))).orElse(root(new Scaled(1, -sites)));
+    }
+    if (readout instanceof Readout.TwoPoint point) {
+      return point.order() == 1 ? ofTrace : ofSquare(ofTrace, late);
+    }
+    if (readout instanceof Readout.RegionPurity purity) {
+      int smaller = Math.min(purity.sites().size(), sites - purity.sites().size());
+      return sectors
+          .map(it -> Scaled.of(it.ofPurity(smaller)))
+          .orElseGet(() -> purity(smaller, sites, purity.order()));
     }
     if (readout instanceof Readout.SquaredExpectation point) {
-      return new Scaled(Math.sqrt(2) * point.v().times(point.v()).trace().real() / 2, -sites);
+      ComplexMatrix v = point.v();
+      return sectors
+          .map(it -> Scaled.of(it.ofFunction(1, rho -> Math.pow(rho.times(v).trace().real(), 2))))
+          .orElse(new Scaled(Math.sqrt(2) * v.times(v).trace().real() / 2, -sites));
     }
-    if (readout instanceof Readout.Purity purity) {
-      return purity(Math.min(purity.cut(), sites - purity.cut()), sites, purity.order());
-    }
-    return drawn((Readout.Local) readout, sites);
+    Readout.Local local = (Readout.Local) readout;
+    return sectors
+        .map(it -> Scaled.of(it.ofFunction(local.sites().size(), local.value())))
+        .orElseGet(() -> drawn(local, sites));
+  }
+
+  /** Returns the scatter of x², for a Gaussian x with that scatter and that mean square. */
+  private static Scaled ofSquare(Scaled scatter, Scaled meanSquare) {
+    Scaled variance = scatter.times(scatter);
+    Scaled offset = meanSquare.compareTo(variance) > 0 ? meanSquare.minus(variance) : Scaled.ZERO;
+    return scatter.times(root(offset.times(4).plus(variance.times(2))));
+  }
+
+  private static Scaled root(Scaled square) {
+    int odd = Math.floorMod(square.exponent(), 2);
+    return new Scaled(Math.sqrt(Math.scalb(square.mantissa(), odd)), (square.exponent() - odd) / 2);
   }
 
   /**
@@ -76,6 +110,6 @@ public final class Floor {
       double value = local.value().applyAsDouble(rho.times(shrink).plus(mixed));
       moments = moments.plus(Moments.of(Reading.exact(value, 0)));
     }
-    return Scaled.of(Math.sqrt(moments.squares() / (DRAWS - 1)));
+    return Scaled.of(moments.scatter());
   }
 }

@@ -6,7 +6,8 @@ package org.scrambler.unitary.statistics;
  * @param value of the observable
  * @param rounding an estimate, from above, of what rounding has done to the value
  * @param stateNoise the known standard deviation over random states; 0 if none was used
- * @param norm what noise has left of Tr V(t)² / 2^L, or 1 where that is not computed
+ * @param norm what noise has left of Tr V(t)² / 2^L, to the power that the value holds it in; 1
+ *     where that is not computed
  */
 public record Reading(double value, double rounding, double stateNoise, double norm) {
   /** Returns a reading that needed no random state. */
