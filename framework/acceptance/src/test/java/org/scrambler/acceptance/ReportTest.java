@@ -101,8 +101,11 @@ class ReportTest {
     ProcessBuilder command = command(GATE + "sites = 14, steps = 84, observable = otoc");
     Path fonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
     command.environment().put("FONTCONFIG_FILE", fonts.toString());
-    // Java remembers under the home folder the fonts that it once found.
+    // Java remembers in the cache, or under the home folder, the fonts that it once found.
     command.environment().put("SCRAMBLER_JAVA_OPTIONS", "-Duser.home=" + folder);
+    command
+        .environment()
+        .put("XDG_CACHE_HOME", Files.createFile(folder.resolve("no cache")).toString());
     Product.Ended ended = Product.run(command).succeeded();
 
     assertThat(ended.err()).doesNotContain("\tat ");

@@ -10,22 +10,30 @@ import org.scrambler.api.Scaled;
 /** The points of a series that a fit may use: resolved, and not zero. */
 final class Decay {
   /**
-   * One such point, on a logarithmic scale whose base is q, so that a slope is a rate.
+   * A point of a curve. A decay's height is log_q of the size of the deviation, so that a slope is
+   * a rate.
    *
-   * @param log of the size of the deviation
-   * @param error of that logarithm, the circuit's own floor included
+   * @param error of the height; a decay's includes the circuit's own floor
    */
-  record Sample(int time, double log, double error) {}
+  record Sample(int time, double height, double error) {}
 
+  /** Nearer to the noise than this, points are resolved only if they fluctuate upwards. */
+  private static final double LARGEST_LAST_ERROR = 0.25;
+
+  private final List<Point> series;
+  private final int q;
   private final NavigableMap<Integer, Sample> samples = new TreeMap<>();
   private final List<Integer> times;
   private final boolean noisy;
   private final double bitsPerUnit;
 
-  Decay(List<Point> series, int q) {
+  /** Reads a series, which is {@code drawn} if it is a mean over samples. */
+  Decay(List<Point> series, int q, boolean drawn) {
+    this.series = series;
+    this.q = q;
     bitsPerUnit = StrictMath.log(q) / StrictMath.log(2);
     times = series.stream().map(Point::time).toList();
-    noisy = series.stream().anyMatch(point -> point.columns().containsKey(Point.FLOOR));
+    noisy = drawn || series.stream().anyMatch(point -> point.columns().containsKey(Point.FLOOR));
     for (Point point : series) {
       if (point.resolved() && point.deviation().signum() != 0) {
         double relative =
@@ -52,6 +60,47 @@ final class Decay {
     return times.isEmpty() ? 0 : times.get(times.size() - 1);
   }
 
+  /** Returns the series up to that time. */
+  Decay upTo(int end) {
+    return new Decay(series.stream().filter(point -> point.time() <= end).toList(), q, noisy);
+  }
+
+  /**
+   * Returns the last sample's time in that range; in noise, that before the signal first sinks for
+   * good. The circuit repeats after {@code step}.
+   */
+  int lastUsable(int start, int limit, int step) {
+    int last = start;
+    int resolved = start;
+    for (Sample sample : between(start, limit)) {
+      if (noisy && sample.time() - resolved > 2 * step) {
+        break;
+      }
+      resolved = sample.time();
+      last = !noisy || sample.error() <= LARGEST_LAST_ERROR ? resolved : last;
+    }
+    return last;
+  }
+
+  /**
+   * Returns by how many powers of q the middling sample of a window lies under the highest of all.
+   */
+  double fallTo(int from, int to) {
+    double[] heights = between(from, to).stream().mapToDouble(Sample::height).sorted().toArray();
+    return samples.values().stream().mapToDouble(Sample::height).max().orElseThrow()
+        - heights[heights.length / 2];
+  }
+
+  /** Returns the share that is left at that time of what falls at that rate. */
+  double remaining(double rate, int time) {
+    return StrictMath.pow(q, -rate * time);
+  }
+
+  /** Returns the least difference of two rates that shows by that time, as a factor of e. */
+  double resolution(int time) {
+    return 1 / (time * StrictMath.log(q));
+  }
+
   /** Returns the number of points, resolved or not, from one time to another, both included. */
   long timesBetween(int from, int to) {
     return times.stream().filter(time -> time >= from && time <= to).count();
@@ -75,14 +124,17 @@ final class Decay {
     return start == null || end == null
         ? Optional.empty()
         : Optional.of(
-            new Fall(from, (start.log() - end.log()) / span, (start.error() + end.error()) / span));
+            new Fall(
+                from,
+                (start.height() - end.height()) / span,
+                (start.error() + end.error()) / span));
   }
 
   /** Returns a fit whose line touches the samples of its window from above. */
   Rate.Fit fit(double rate, double uncertainty, int from, int to) {
     double top =
         between(from, to).stream()
-            .mapToDouble(sample -> sample.log() + rate * (sample.time() - from))
+            .mapToDouble(sample -> sample.height() + rate * (sample.time() - from))
             .max()
             .orElseThrow();
     return new Rate.Fit(rate, uncertainty, from, to, top * bitsPerUnit);

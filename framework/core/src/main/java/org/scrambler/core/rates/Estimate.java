@@ -6,9 +6,6 @@ import java.util.OptionalDouble;
 
 /** A measured value with its method, or the reason why there is none. */
 record Estimate(Optional<Rate.Fit> fit, String note) {
-  /** Until the deviation has fallen by q to this power, only a very steady rate has settled. */
-  private static final double LEAST_FALL = 2;
-
   static Estimate none(String reason, Object... arguments) {
     return new Estimate(Optional.empty(), String.format(Locale.ROOT, reason, arguments));
   }
@@ -18,15 +15,17 @@ record Estimate(Optional<Rate.Fit> fit, String note) {
    *
    * @param noise the part of its uncertainty that comes from errors and scatter
    * @param drift the change in the rate that is still to come
+   * @param begun whether the deviation has fallen far enough for its rate to have settled
    */
-  static Estimate ofDecay(Rate.Fit fit, double noise, double drift, String method) {
+  static Estimate ofDecay(Rate.Fit fit, double noise, double drift, boolean begun, String method) {
     // Rounding alone gives a constant series a rate of this size.
     if (fit.value() <= Math.max(2 * noise, 1e-12)) {
       return none(
           "no steady decay stands out of the scatter from t = %d to %d: a plateau, or noise",
           fit.from(), fit.to());
     }
-    if (fit.value() * fit.to() < LEAST_FALL && fit.uncertainty() > 1e-3 * fit.value()) {
+    // However steady it is, the rate of such a decay can still change severalfold.
+    if (!begun) {
       return none(
           "the decay is too slow to have settled by t = %d: it needs more sites or steps",
           fit.to());

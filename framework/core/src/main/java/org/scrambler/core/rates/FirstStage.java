@@ -2,12 +2,11 @@ package org.scrambler.core.rates;
 
 import java.util.Optional;
 import org.scrambler.api.Stages;
-import org.scrambler.core.rates.Decay.Sample;
 
 /** Fits r₁: a straight line through the late part of the first stage, past its transient. */
 final class FirstStage {
-  /** Nearer to the noise than this, points are resolved only if they fluctuate upwards. */
-  private static final double LARGEST_LAST_ERROR = 0.25;
+  /** Until the deviation has fallen by q to this power, its rate has not settled. */
+  private static final double LEAST_FALL = 2;
 
   private final Decay decay;
   private final int step;
@@ -18,13 +17,13 @@ final class FirstStage {
   }
 
   /** Fits a series whose circuit repeats after {@code step}. */
-  static Estimate fit(Decay decay, Stages stages, int step) {
-    return new FirstStage(decay, step).fit(stages);
+  static Estimate fit(Decay decay, Stages stages, int step, Pace pace) {
+    return new FirstStage(decay, step).fit(stages, pace);
   }
 
-  private Estimate fit(Stages stages) {
+  private Estimate fit(Stages stages, Pace pace) {
     int start = stages.start();
-    int end = lastUsable(start, stages.crossover() - 1);
+    int end = decay.lastUsable(start, stages.crossover() - 1, step);
     int third = start + (end - start) / 3;
     int twoThirds = end - (end - start + 2) / 3;
     Optional<Slope> middle = slope(third, twoThirds);
@@ -33,6 +32,12 @@ final class FirstStage {
       return Estimate.none(
           "too few resolved points in the first stage, which lasts from t = %d to %d",
           start, stages.crossover());
+    }
+    if (end < pace.settling()) {
+      return Estimate.none(
+          "the decay has barely begun at t = %d: this gate is so slow that its first stage shows"
+              + " only after t = %d",
+          end, pace.settling());
     }
     int half = (twoThirds + end) / 2;
     double drift = drift(middle, last);
@@ -45,26 +50,24 @@ final class FirstStage {
         Math.max(
             Math.max(Math.abs(drift), Math.abs(recent)),
             Math.abs(last.get().rate() - middle.get().rate()) / 2);
+    // A rate that overshoots its limit is steady at the top, so an early fit keeps some of the
+    // change since the stage began.
+    double sinceStart =
+        slope(start, third).map(it -> Math.abs(it.rate() - slope.rate())).orElse(0.0);
+    double remnant = slope.rate() * decay.remaining(slope.rate() / 2, end) / 3;
+    largest = decay.isNoisy() ? largest : Math.max(largest, Math.min(remnant, 3 * sinceStart));
+    // Near SWAP the purity's rate grows in proportion to the time, far below its limit.
+    if (drift > 0.6 * slope.rate() && slope.rate() * end >= LEAST_FALL) {
+      return Estimate.none(
+          "the decay is still speeding up at t = %d: it needs more sites or steps", end);
+    }
     int first = decay.between(from, end).get(0).time();
     return Estimate.ofDecay(
         decay.fit(slope.rate(), StrictMath.hypot(slope.noise(), largest), first, end),
         slope.noise(),
         drift,
+        slope.rate() * end >= LEAST_FALL,
         "straight fit to the late first stage");
-  }
-
-  /** Returns the last sample's time; in noise, that before the signal first sinks for good. */
-  private int lastUsable(int start, int limit) {
-    int last = start;
-    int resolved = start;
-    for (Sample sample : decay.between(start, limit)) {
-      if (decay.isNoisy() && sample.time() - resolved > 2 * step) {
-        break;
-      }
-      resolved = sample.time();
-      last = !decay.isNoisy() || sample.error() <= LARGEST_LAST_ERROR ? resolved : last;
-    }
-    return last;
   }
 
   private Optional<Slope> slope(int from, int to) {

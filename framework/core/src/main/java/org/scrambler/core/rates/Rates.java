@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.scrambler.api.ChainCircuit;
 import org.scrambler.api.Eigenvalue;
 import org.scrambler.api.Experiment;
-import org.scrambler.api.Measurement;
 import org.scrambler.api.Outcome;
-import org.scrambler.api.Prediction;
+import org.scrambler.api.Profile;
 import org.scrambler.api.Schedule;
 import org.scrambler.api.Stages;
 import org.scrambler.core.config.Setup;
+import org.scrambler.core.modes.Predicted;
+import org.scrambler.core.modes.Predictions;
+import org.scrambler.core.rates.spread.SiteGraph;
+import org.scrambler.core.rates.spread.Spread;
+import org.scrambler.core.rates.spread.SquareLattice;
 
 /** Fits the rates of a relaxation. A rate r is a fall of the deviation as q^(−r t). */
 public final class Rates {
@@ -21,57 +26,65 @@ public final class Rates {
   /** Returns the rows of {@code rates.csv}; one that the data cannot give says why. */
   public static List<Rate> fit(Setup setup, Outcome outcome) {
     Experiment experiment = setup.experiment();
-    Measurement measurement = experiment.measurement();
-    Schedule schedule = experiment.schedule();
-    return fit(
-        outcome,
-        experiment.chain().q(),
-        schedule.duration(),
-        measurement.stages(schedule),
-        setup.plan().modes().flatMap(modes -> measurement.predict(modes, schedule)));
-  }
-
-  /** Fits the outcome of a circuit that repeats after {@code step}. */
-  static List<Rate> fit(
-      Outcome outcome, int q, int step, Optional<Stages> stages, Optional<Prediction> prediction) {
-    Decay decay = new Decay(outcome.series(), q);
-    Estimate unstaged = Estimate.none("this observable does not say where to fit");
-    Estimate first = stages.map(times -> FirstStage.fit(decay, times, step)).orElse(unstaged);
-    Estimate second = stages.map(times -> SecondStage.fit(decay, times)).orElse(unstaged);
-    Estimate crossover = Crossover.find(decay, first, second, step);
-    if (stages.isPresent() && first.fit().isPresent()) {
-      second = after(crossover, second, decay, stages.get(), step);
-    }
-    OptionalDouble late = present(prediction.map(Prediction::secondStage));
-    List<Rate> rows = new ArrayList<>();
-    rows.add(first.row("r1", present(prediction.map(Prediction::firstStage))));
-    rows.add(second.row("r2", late));
-    rows.add(
-        crossover.row(
-            "crossover", prediction.map(Rates::crossover).orElse(OptionalDouble.empty())));
+    int q = experiment.chain().q();
+    int step = experiment.schedule().duration();
+    Pace pace = Pace.of(experiment);
+    Predicted predicted = Predictions.of(setup);
+    Decay decay = new Decay(outcome.series(), q, setup.plan().samples().orElse(1) > 1);
+    List<Rate> rows = new ArrayList<>(stages(experiment, decay, pace).rows(predicted));
     if (!outcome.eigenvalues().isEmpty()) {
-      rows.add(gap(outcome.eigenvalues().get(0), q, step).row("gap", late));
+      rows.add(gap(outcome.eigenvalues().get(0), q, step).row("gap", predicted.secondStage()));
     }
+    if (experiment.charge().isPresent()) {
+      rows.add(PowerLaw.fit(outcome.series(), step, pace).row("exponent", OptionalDouble.empty()));
+    }
+    if (diffuses(experiment)) {
+      rows.add(late(experiment, decay, pace).row("late-rate", OptionalDouble.empty()));
+    }
+    outcome.profile().ifPresent(it -> rows.addAll(fronts(experiment, it, pace, predicted)));
     return List.copyOf(rows);
   }
 
-  /** A gate whose operators spread more slowly than light has a longer first stage. */
-  private static Estimate after(
-      Estimate crossover, Estimate second, Decay decay, Stages stages, int step) {
-    if (crossover.fit().isEmpty()) {
-      return second.fit().isEmpty()
-          ? second
-          : new Estimate(
-              second.fit(),
-              second.note() + "; no crossover was seen, so this may be the first stage");
+  private static TwoStages stages(Experiment experiment, Decay decay, Pace pace) {
+    if (diffuses(experiment)) {
+      return TwoStages.none("a conserved charge diffuses, so there are no stages: see exponent");
     }
-    int time = crossover.fit().get().to();
-    return time <= stages.crossover() + step
-        ? second
-        : SecondStage.fit(decay, new Stages(stages.start(), time, stages.period()));
+    Schedule schedule = experiment.schedule();
+    Optional<Stages> stages = experiment.measurement().stages(schedule);
+    if (stages.isPresent()) {
+      return TwoStages.fit(decay, stages.get(), schedule.duration(), pace);
+    }
+    if (ChainCircuit.of(schedule, experiment.chain().sites()).isPresent()) {
+      return TwoStages.none("this observable does not say where to fit");
+    }
+    Estimate none =
+        Estimate.none("stages and predictions are known for a chain's brickwork or staircase only");
+    return new TwoStages(none, late(experiment, decay, pace), none);
   }
 
-  private static Estimate gap(Eigenvalue leading, int q, int step) {
+  /** A charge that is conserved only modulo n has no density that could diffuse. */
+  private static boolean diffuses(Experiment experiment) {
+    return experiment.charge().filter(charge -> charge.modulus() == 0).isPresent();
+  }
+
+  private static Estimate late(Experiment experiment, Decay decay, Pace pace) {
+    int full = SiteGraph.of(experiment).crossingTime(Spread.source(experiment));
+    Estimate late = LateRate.fit(decay, experiment.schedule().duration(), full, pace);
+    return late.fit().isEmpty() ? late : new Estimate(late.fit(), "late-time rate: " + late.note());
+  }
+
+  private static List<Rate> fronts(
+      Experiment experiment, Profile profile, Pace pace, Predicted predicted) {
+    Spread spread = Spread.of(experiment, profile);
+    Schedule schedule = experiment.schedule();
+    return schedule.isChain(experiment.chain().sites())
+        ? FrontRates.onChain(spread, schedule.duration(), pace, predicted)
+        : SquareLattice.of(spread.graph())
+            .map(lattice -> FrontRates.onSquare(spread, lattice, pace))
+            .orElse(List.of());
+  }
+
+  static Estimate gap(Eigenvalue leading, int q, int step) {
     double modulus = leading.value().abs();
     if (!leading.resolved()) {
       return Estimate.none(
@@ -90,13 +103,5 @@ public final class Rates {
             "leading eigenvalue of one period, of modulus %.6g (residual %.1e)",
             modulus,
             leading.residual()));
-  }
-
-  private static OptionalDouble crossover(Prediction prediction) {
-    return prediction.crossover().stream().asDoubleStream().findFirst();
-  }
-
-  private static OptionalDouble present(Optional<Double> value) {
-    return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
   }
 }

@@ -17,9 +17,28 @@ final class SecondStage {
   /** How many times its change within a period the rate may have yet to go. */
   private static final double MOST_DRIFT = 10;
 
+  /** Until the deviation has fallen by q to this power, the slowest mode does not stand out. */
+  private static final double LEAST_FALL = 4;
+
+  /** A smooth crossover shows as a drift only some time after the front has set it off. */
+  private static final double SPARE = 1.4;
+
   private SecondStage() {}
 
-  static Estimate fit(Decay decay, Stages stages) {
+  /** Fits a second stage that begins at {@code begin}, or as much later as the gate's pace asks. */
+  static Estimate fit(Decay decay, Stages stages, int begin, Pace pace) {
+    int period = stages.period();
+    int settled = pace.settling() == 0 ? 0 : pace.settling() + 2 * period;
+    int needed = Math.max(settled, pace.stretched(SPARE * stages.crossover()));
+    return decay.lastTime() < needed && needed > begin + period + period / 2
+        ? Estimate.none(
+            "needs %d steps: this gate lags behind the light cone, so its stages last longer",
+            needed)
+        : fitAfter(decay, new Stages(stages.start(), begin, period));
+  }
+
+  /** Fits a stage that is known to begin at the crossover. */
+  static Estimate fitAfter(Decay decay, Stages stages) {
     int period = stages.period();
     int needed = stages.crossover() + period + period / 2;
     if (decay.lastTime() < needed) {
@@ -40,21 +59,27 @@ final class SecondStage {
             median(falls.stream().mapToDouble(Fall::error)));
     int from = falls.get(0).from();
     int to = falls.get(falls.size() - 1).from() + period;
-    OptionalDouble sinceLast = driftSinceLastPeriod(decay, falls, period);
+    OptionalDouble sinceLast = driftSince(decay, falls, period, 1);
     double within = driftWithin(falls, period);
     double drift = sinceLast.orElse(within);
     double slowing = drift;
     if (from - period < stages.crossover()) {
       // A change since a faster first stage is no sign of a plateau; and where all phases fall
-      // alike,
-      // one mode has taken over, whatever came before.
+      // alike, one mode has taken over, whatever came before.
       slowing = Math.max(drift, within);
       drift = Math.min(Math.abs(drift), MOST_DRIFT * StrictMath.hypot(noise, within));
     }
+    // At a turning point the rate rests for some periods, so look a third of the way back too.
+    int back = (int) (middle(falls, period) / (3 * period));
+    double longer = back > 1 ? driftSince(decay, falls, period, back).orElse(0) : 0;
+    double change = StrictMath.hypot(noise, Math.max(Math.abs(drift), Math.abs(longer)));
+    // Two modes too close to have parted yet drift only as the square of their distance.
+    double uncertainty = Math.max(change, Math.sqrt(change * decay.resolution(to)));
     return Estimate.ofDecay(
-        decay.fit(rate, StrictMath.hypot(noise, drift), from, to),
+        decay.fit(rate, uncertainty, from, to),
         noise,
         slowing,
+        decay.fallTo(from + period, to) >= LEAST_FALL,
         "median over " + falls.size() + " pairs of points, a period of " + period + " apart");
   }
 
@@ -77,18 +102,20 @@ final class SecondStage {
     return List.of();
   }
 
-  private static OptionalDouble driftSinceLastPeriod(Decay decay, List<Fall> falls, int period) {
+  /** Returns the drift from the change since that many periods earlier. */
+  private static OptionalDouble driftSince(Decay decay, List<Fall> falls, int period, int periods) {
+    int lag = periods * period;
     double[] changes =
         sorted(
             falls.stream()
                 .flatMapToDouble(
                     fall ->
-                        decay.fall(fall.from() - period, period).stream()
+                        decay.fall(fall.from() - lag, period).stream()
                             .mapToDouble(before -> fall.rate() - before.rate())));
     double time = middle(falls, period);
     return 2 * changes.length < falls.size()
         ? OptionalDouble.empty()
-        : OptionalDouble.of(Estimate.drift(quantile(changes, 0.5), time - period, time));
+        : OptionalDouble.of(Estimate.drift(quantile(changes, 0.5), time - lag, time));
   }
 
   private static double driftWithin(List<Fall> falls, int period) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.scrambler.core.rates.Decay.Sample;
@@ -23,6 +24,11 @@ record Slope(double rate, double error, double scatter, double time) {
 
   /** Returns the slope, if two of the samples have the same phase. */
   static Optional<Slope> of(List<Sample> samples, int period) {
+    return of(samples, period, time -> time);
+  }
+
+  /** Returns the slope against a function of the time. */
+  static Optional<Slope> of(List<Sample> samples, int period, IntToDoubleFunction scale) {
     Collection<List<Sample>> phases =
         samples.stream().collect(Collectors.groupingBy(s -> s.time() % period)).values();
     int freedom = samples.size() - phases.size() - 1;
@@ -31,14 +37,20 @@ record Slope(double rate, double error, double scatter, double time) {
     }
     List<Centred> centred = new ArrayList<>();
     for (List<Sample> phase : phases) {
-      double time = mean(phase, Sample::time);
-      double log = mean(phase, Sample::log);
+      double time = mean(phase, s -> scale.applyAsDouble(s.time()));
+      double height = mean(phase, Sample::height);
       phase.forEach(
-          s -> centred.add(new Centred(s.time() - time, s.log() - log, s.error(), weight(s))));
+          s ->
+              centred.add(
+                  new Centred(
+                      scale.applyAsDouble(s.time()) - time,
+                      s.height() - height,
+                      s.error(),
+                      weight(s))));
     }
     double spread = sum(centred, c -> c.time() * c.time());
-    double rate = -sum(centred, c -> c.time() * c.log()) / spread;
-    double residual = sum(centred, c -> StrictMath.pow(c.log() + rate * c.time(), 2));
+    double rate = -sum(centred, c -> c.time() * c.height()) / spread;
+    double residual = sum(centred, c -> StrictMath.pow(c.height() + rate * c.time(), 2));
     return Optional.of(
         new Slope(
             rate,
@@ -51,7 +63,7 @@ record Slope(double rate, double error, double scatter, double time) {
     return StrictMath.hypot(error, scatter);
   }
 
-  private record Centred(double time, double log, double error, double weight) {}
+  private record Centred(double time, double height, double error, double weight) {}
 
   private static double weight(Sample sample) {
     return 1 / (sample.error() * sample.error() + LEAST_ERROR * LEAST_ERROR);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,11 +17,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Eigenvalue;
-import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
-import org.scrambler.api.Prediction;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Stages;
+import org.scrambler.core.modes.Predicted;
 
 class RatesTest {
   private static final Stages STAGES = new Stages(2, 80, 80);
@@ -43,7 +42,11 @@ class RatesTest {
   }
 
   private static List<Rate> fit(List<Point> series, Stages stages) {
-    return Rates.fit(Outcome.of(series), 2, 2, Optional.of(stages), Optional.empty());
+    return fit(series, 2, stages, Pace.LIGHT).rows(Predicted.NONE);
+  }
+
+  private static TwoStages fit(List<Point> series, int q, Stages stages, Pace pace) {
+    return TwoStages.fit(new Decay(series, q, false), stages, 2, pace);
   }
 
   private static double value(Rate rate) {
@@ -84,25 +87,27 @@ class RatesTest {
 
   @Test
   void aPredictionChangesNoFit() {
-    Outcome outcome = Outcome.of(series(320, sawtooth(0.3, 0.6, 80)));
+    List<Point> series = series(320, sawtooth(0.3, 0.6, 80));
     List<Rate> told =
-        Rates.fit(
-            outcome,
-            2,
-            2,
-            Optional.of(STAGES),
-            Optional.of(new Prediction(7, 9, OptionalInt.of(11))));
+        fit(series, 2, STAGES, Pace.LIGHT)
+            .rows(
+                new Predicted(
+                    OptionalDouble.of(7),
+                    OptionalDouble.of(9),
+                    OptionalDouble.of(11),
+                    Optional.empty(),
+                    Optional.empty()));
 
     assertThat(told.stream().map(Rate::fit))
-        .isEqualTo(fit(outcome.series(), STAGES).stream().map(Rate::fit).toList());
+        .isEqualTo(fit(series, STAGES).stream().map(Rate::fit).toList());
     assertThat(told.stream().map(rate -> rate.predicted().getAsDouble()))
         .containsExactly(7.0, 9.0, 11.0);
   }
 
   @Test
   void aRateCountsPowersOfQ() {
-    Outcome outcome = Outcome.of(series(320, t -> -0.5 * t * Math.log(3) / Math.log(2)));
-    List<Rate> rates = Rates.fit(outcome, 3, 2, Optional.of(STAGES), Optional.empty());
+    List<Point> series = series(320, t -> -0.5 * t * Math.log(3) / Math.log(2));
+    List<Rate> rates = fit(series, 3, STAGES, Pace.LIGHT).rows(Predicted.NONE);
 
     assertThat(value(rates.get(0))).isCloseTo(0.5, within(1e-9));
     assertThat(value(rates.get(1))).isCloseTo(0.5, within(1e-9));
@@ -185,8 +190,6 @@ class RatesTest {
   }
 
   private static Rate gap(Eigenvalue leading) {
-    Outcome outcome =
-        new Outcome(List.of(), Optional.empty(), List.of(leading), Map.of(), List.of());
-    return Rates.fit(outcome, 2, 2, Optional.empty(), Optional.empty()).get(3);
+    return Rates.gap(leading, 2, 2).row("gap", OptionalDouble.empty());
   }
 }
