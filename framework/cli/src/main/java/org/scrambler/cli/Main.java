@@ -11,6 +11,7 @@ import org.scrambler.api.Refusal;
 import org.scrambler.cli.console.ExitStatus;
 import org.scrambler.cli.console.FontCache;
 import org.scrambler.cli.console.Signals;
+import org.scrambler.cli.modes.ModesCommand;
 import org.scrambler.cli.paper.ReproduceCommand;
 import org.scrambler.cli.plugins.NewPluginCommand;
 import org.scrambler.cli.plugins.PluginsCommand;
@@ -47,6 +48,7 @@ public final class Main {
           RunCommand.class,
           StatusCommand.class,
           CheckCommand.class,
+          ModesCommand.class,
           PluginsCommand.class,
           NewPluginCommand.class,
           SlurmJobCommand.class,
