@@ -136,6 +136,29 @@ class SlurmTest {
     assertThat(plannedMebibytes(out, 2)).as("of the node's 8000").isBetween(6000L, 7000L);
   }
 
+  @Test
+  void aSweepOfProfilesOfAGateFromAFileNeedsNoFileOnTheNode() throws IOException {
+    Path gate =
+        Files.writeString(
+            scratch.resolve("gate.txt"),
+            "[[1, 0, 0, 0], [0, 0.6, 0.8j, 0], [0, 0.8j, 0.6, 0], [0, 0, 0, 1j]]");
+    Path config =
+        Runs.config(
+            scratch,
+            """
+            sites = 6, steps = 8, profile = true, observable = otoc
+            ensemble { type = matrix, file = "gate.txt" }
+            sweep { engine = [dense, mps] }
+            """);
+    Path out = scratch.resolve("out");
+    Map<String, String> local = Runs.undisturbed(config);
+    submit(config, out, "--array-size=1", "--sbatch=--hold").succeeded();
+    Files.delete(gate);
+    slurm.ask("squeue", "-h", "-o%F").lines().forEach(job -> slurm.ask("scontrol", "release", job));
+    slurm.awaitEmptyQueue();
+    assertThat(Runs.numbers(out)).containsKey("profile.csv").isEqualTo(local);
+  }
+
   private static long plannedMebibytes(Path out, int submission) {
     String text = Runs.text(out.resolve(".scrambler/slurm/" + submission + "/submission.json"));
     return Long.parseLong(find("\"memory\": ([0-9]+)", text)) >> 20;

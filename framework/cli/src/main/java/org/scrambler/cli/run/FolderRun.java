@@ -14,6 +14,8 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.scrambler.api.Machine;
+import org.scrambler.api.Outcome;
+import org.scrambler.api.Profile;
 import org.scrambler.cli.console.Bar;
 import org.scrambler.cli.console.Signals;
 import org.scrambler.core.config.Study;
@@ -106,7 +108,7 @@ public final class FolderRun {
       return results;
     }
     FutureTask<Map<String, byte[]>> report = new FutureTask<>(() -> report(results));
-    long points = results.results().stream().mapToLong(one -> one.outcome().series().size()).sum();
+    long points = results.results().stream().mapToLong(one -> points(one.outcome())).sum();
     if (plots && machine.threads() > 1 && points < FEW_POINTS) {
       ForkJoinPool.commonPool().execute(report);
     }
@@ -130,6 +132,10 @@ public final class FolderRun {
     } else {
       shown.warn(warning);
     }
+  }
+
+  private static long points(Outcome outcome) {
+    return outcome.series().size() * (1L + outcome.profile().map(Profile::sites).orElse(0));
   }
 
   private Map<String, byte[]> report(Results results) {

@@ -10,7 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.scrambler.api.Experiment;
 import org.scrambler.core.config.InvalidInput;
+import org.scrambler.core.config.Setup;
 import org.scrambler.core.config.Study;
 import org.scrambler.core.host.PluginHost;
 import org.scrambler.core.run.Job;
@@ -38,6 +40,11 @@ public record Submitter(
   private static final long PLOT_BYTES = 384L << 20;
 
   private static final long POINT_BYTES = 1024;
+
+  /** The bytes of one value of a profile in a task's outcome, and while it is written and drawn. */
+  private static final long VALUE_BYTES = 48;
+
+  private static final long WRITTEN_VALUE_BYTES = 320;
 
   /**
    * What was done.
@@ -207,7 +214,7 @@ public record Submitter(
     if (sized) {
       long largest = jobs.stream().mapToLong(job -> job.task().memory()).max().orElse(0);
       // An estimate may fall short, and the outcomes stay in memory until the element ends.
-      long bytes = largest + largest / 4 + POINT_BYTES * points(jobs) / elements;
+      long bytes = largest + largest / 4 + outcomes(study, jobs) / elements;
       arguments.add("--mem=" + SbatchOptions.mebibytes(bytes) + "M");
     }
     arguments.addAll(options.forArray());
@@ -220,7 +227,8 @@ public record Submitter(
       Study study, Path path, List<Job> jobs, List<String> after, boolean sized) {
     List<String> arguments = common(study.name() + "-gather", path, "gather.log", 1);
     if (sized) {
-      long bytes = PLOT_BYTES + POINT_BYTES * points(jobs);
+      long values = study.setups().stream().mapToLong(Submitter::profileValues).sum();
+      long bytes = PLOT_BYTES + outcomes(study, jobs) + WRITTEN_VALUE_BYTES * values;
       arguments.add("--mem=" + SbatchOptions.mebibytes(bytes) + "M");
     }
     arguments.addAll(options.forGathering());
@@ -241,8 +249,19 @@ public record Submitter(
             "--cpus-per-task=" + cpus));
   }
 
-  private static long points(List<Job> jobs) {
-    return jobs.stream().mapToLong(job -> job.key().steps() + 1L).sum();
+  /** Returns the bytes that the outcomes of those tasks take. */
+  private static long outcomes(Study study, List<Job> jobs) {
+    return jobs.stream()
+        .mapToLong(
+            job ->
+                POINT_BYTES * (job.key().steps() + 1L)
+                    + VALUE_BYTES * profileValues(study.setups().get(job.point())))
+        .sum();
+  }
+
+  private static long profileValues(Setup setup) {
+    Experiment experiment = setup.experiment();
+    return experiment.profile() ? (experiment.steps() + 1L) * experiment.chain().sites() : 0;
   }
 
   private static Path made(Path folder) {
