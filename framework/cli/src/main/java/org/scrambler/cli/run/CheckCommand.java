@@ -40,6 +40,7 @@ public final class CheckCommand implements Runnable {
       host.notes().forEach(note -> err.println("note: " + note));
       Study study = new StudyReader(host).read(config.file(), config.overrides());
       study.warnings().forEach(warning -> err.println("warning: " + warning));
+      study.notes().forEach(note -> err.println("note: " + note));
       List<Setup> setups = study.setups();
       out.println(config.file() + " is valid");
       for (Setup setup : setups) {

@@ -89,6 +89,7 @@ public final class RunCommand implements Callable<Integer> {
       plugins.notes().forEach(note -> err().println("note: " + note));
       Study study = new StudyReader(plugins).read(config.file(), config.overrides());
       study.warnings().forEach(run::warn);
+      study.notes().forEach(note -> err().println("note: " + note));
       Path path = out == null ? defaultFolder(study.name()) : out;
       if (slurm.isPresent()) {
         Submitter submitter =

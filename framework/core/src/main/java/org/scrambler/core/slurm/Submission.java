@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.scrambler.core.config.InvalidInput;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.config.Study;
@@ -26,6 +27,7 @@ import org.scrambler.core.store.TaskKey;
  * @param format the version of this record
  * @param name the study's name
  * @param warnings about its config
+ * @param notes about its config; release 1.0.0 stored none
  * @param plugins the folders of plugins
  * @param threads the threads that the tasks were planned for
  * @param memory the bytes that they were planned for, by which an engine may have been chosen
@@ -37,6 +39,7 @@ public record Submission(
     int format,
     String name,
     List<String> warnings,
+    @Nullable List<String> notes,
     List<String> plugins,
     int threads,
     long memory,
@@ -96,7 +99,10 @@ public record Submission(
   /** Returns the whole study. The folder is the submission's own. */
   public Study study(PluginHost host, Path folder) {
     return new Study(
-        name, points.stream().map(point -> thaw(point, host, folder)).toList(), warnings);
+        name,
+        points.stream().map(point -> thaw(point, host, folder)).toList(),
+        warnings,
+        Objects.requireNonNullElse(notes, List.of()));
   }
 
   /** Returns the tasks of one element of the array. The folder is the submission's own. */

@@ -198,6 +198,7 @@ public record Submitter(
             Submission.FORMAT,
             study.name(),
             study.warnings(),
+            study.notes(),
             plugins.stream().map(Path::toString).toList(),
             host.machine().threads(),
             host.machine().memory(),
