@@ -10,9 +10,19 @@ import java.util.Map;
  * @param results one for each point of the sweep that succeeded, or just one
  * @param failures the points that did not
  * @param warnings about the config or the run as a whole
+ * @param notes about how the config was taken
  */
 public record Results(
-    String name, List<Result> results, List<Failure> failures, List<String> warnings) {
+    String name,
+    List<Result> results,
+    List<Failure> failures,
+    List<String> warnings,
+    List<String> notes) {
+  /** Makes results without notes. */
+  public Results(String name, List<Result> results, List<Failure> failures, List<String> warnings) {
+    this(name, results, failures, warnings, List.of());
+  }
+
   /**
    * A point of a sweep that failed.
    *

@@ -33,6 +33,7 @@ final class RunRecord {
       json.put("failures", all.failures().stream().map(RunRecord::failure).toList());
     }
     json.put("warnings", warnings);
+    json.put("notes", all.notes());
     return Json.file(json);
   }
 
