@@ -1,6 +1,7 @@
 package org.scrambler.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +26,13 @@ final class RunPage {
       "The mean spin of each site under the histories that lead to the result. Time runs down;"
           + " triangles mark the operators. Weights can be negative, so colours are clipped at ±1.";
 
+  private static final String LOCAL_RATE =
+      " The local rate is the slope between resolved points; spikes, as at a change of sign, are"
+          + " left out.";
+  private static final String POWER_LAW =
+      "With a conserved charge the value falls as a power, which is straight on these axes, until"
+          + " the charge has reached the ends.";
+
   private static final int MOST_MAPS = 48;
 
   private final Page page;
@@ -42,12 +50,14 @@ final class RunPage {
     RunPage layout = new RunPage(all);
     layout.warnings(all);
     if (!all.results().isEmpty()) {
+      layout.circuits();
       if (all.results().size() == 1) {
         layout.single(all.results().get(0));
       } else {
         layout.sweep();
       }
       layout.normalized();
+      ProfileSection.add(layout.page, layout.title, all.results());
       layout.trajectories();
       layout.provenance();
     }
@@ -65,12 +75,41 @@ final class RunPage {
     }
   }
 
+  private void circuits() {
+    Map<String, List<Result>> kinds = new LinkedHashMap<>();
+    for (Result result : results) {
+      result
+          .setup()
+          .plan()
+          .circuits()
+          .ifPresent(
+              kind ->
+                  kinds.computeIfAbsent(kind.description(), text -> new ArrayList<>()).add(result));
+    }
+    kinds.forEach((text, points) -> page.paragraph(place(points) + text));
+  }
+
+  /** Names the points of a sweep by the values that they share, unless they are all of it. */
+  private String place(List<Result> points) {
+    Map<String, Object> shared = new LinkedHashMap<>(points.get(0).setup().swept());
+    shared.keySet().removeIf(key -> SweepPlots.values(points, key).size() > 1);
+    return points.size() == results.size()
+        ? ""
+        : shared.isEmpty() ? "At " + points.size() + " points of the sweep: " : prefix(shared);
+  }
+
   private void single(Result result) {
     page.figure(
         "The size of the deviation from the late-time value. Solid lines are fits, drawn over their"
             + " windows; dashed slopes are predictions, shifted up. Open circles are not resolved"
-            + " and enter no fit. Exact zeros are not shown.",
-        List.of(new Panel("relaxation", RunPlots.relaxation(title, result))));
+            + " and enter no fit. Exact zeros are not shown."
+            + LOCAL_RATE,
+        List.of(
+            new Panel("relaxation", RunPlots.relaxation(title, result)),
+            new Panel("local-rate", RunPlots.localRate(title, result))));
+    if (has("exponent")) {
+      page.figure(POWER_LAW, List.of(new Panel("power-law", RunPlots.powerLaw(title, result))));
+    }
     rates();
     List<Eigenvalue> eigenvalues = result.outcome().eigenvalues();
     if (!eigenvalues.isEmpty()) {
@@ -96,25 +135,43 @@ final class RunPage {
   }
 
   private void sweep() {
+    int shown = CurveLook.of(results).size();
     page.figure(
-        (results.size() > SweepPlots.MOST_CURVES
-                ? SweepPlots.MOST_CURVES + " of the sweep's " + results.size() + " points. "
-                : "")
-            + "The size of the deviation from the late-time value. Open circles are not resolved."
-            + " For given circuits, solid lines are the sampling noise and dashed ones the floor.",
-        List.of(new Panel("relaxation", SweepPlots.curves(title, results))));
-    List<Panel> panels = new ArrayList<>();
-    for (String key : SweepPlots.keys(results)) {
-      panels.add(
-          new Panel(
-              panels.isEmpty() ? "rates" : "rates-" + (panels.size() + 1),
-              SweepPlots.rates(title, results, key, List.of("r1", "r2", "gap"))));
+        (shown < results.size() ? shown + " of the sweep's " + results.size() + " points. " : "")
+            + "The size of the deviation from the late-time value."
+            + LOCAL_RATE,
+        List.of(
+            new Panel("relaxation", SweepPlots.curves(title, results)),
+            new Panel("local-rate", SweepPlots.localRates(title, results))));
+    if (has("exponent")) {
+      page.figure(POWER_LAW, List.of(new Panel("power-law", SweepPlots.powerLaws(title, results))));
     }
+    List<Panel> panels = new ArrayList<>(againstKeys("rates", SweepPlots.RATES));
+    panels.addAll(againstKeys("exponents", List.of("exponent")));
+    panels.addAll(
+        againstKeys(
+            "fronts", List.of("butterfly", "broadening", "butterfly-axis", "butterfly-diagonal")));
     if (!panels.isEmpty()) {
       page.figure(
-          "Fitted rates with their uncertainties, and the predictions for a long chain.", panels);
+          "Fitted values with their uncertainties, and the predictions for a long chain.", panels);
     }
     rates();
+  }
+
+  private List<Panel> againstKeys(String name, List<String> all) {
+    List<String> quantities = all.stream().filter(this::has).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (String key : quantities.isEmpty() ? List.<String>of() : SweepPlots.keys(results)) {
+      panels.add(
+          new Panel(
+              panels.isEmpty() ? name : name + "-" + (panels.size() + 1),
+              SweepPlots.rates(title, results, key, quantities)));
+    }
+    return panels;
+  }
+
+  private boolean has(String quantity) {
+    return results.stream().anyMatch(result -> Traces.rate(result, quantity).isPresent());
   }
 
   private void rates() {
@@ -151,7 +208,7 @@ final class RunPage {
     if (plot.traces().stream().anyMatch(trace -> !trace.dots().isEmpty())) {
       page.heading("Normalized value");
       page.figure(
-          "The value over its normalization, Tr V(t)² / q^L for the OTOC, which takes out the"
+          "The value over its normalization, Tr V(t)^k / q^L for an OTOC of order k, which takes out the"
               + " overall loss to noise. Open circles are not resolved.",
           List.of(new Panel("normalized", plot)));
     }

@@ -13,9 +13,7 @@ import org.scrambler.core.results.Result;
 import org.scrambler.report.plot.HeatMap;
 import org.scrambler.report.plot.Palette;
 import org.scrambler.report.plot.Plot;
-import org.scrambler.report.plot.Trace;
 import org.scrambler.report.plot.Trace.Dot;
-import org.scrambler.report.plot.Trace.Style;
 
 /** The pictures of one experiment. */
 public final class RunPlots {
@@ -37,8 +35,19 @@ public final class RunPlots {
             Traces.predicted(result, "r1", Palette.RED),
             Traces.fitted(result, "r2", Palette.GREEN),
             Traces.predicted(result, "r2", Palette.GREEN),
+            Traces.fitted(result, "late-rate", Palette.GREEN),
             Traces.gap(result, Palette.BLACK)),
         Traces.multiples(experiment.chain().sites(), experiment.steps()));
+  }
+
+  /** Returns the local rate against time, with the fitted and the predicted rates. */
+  public static Plot localRate(String title, Result result) {
+    return LocalRates.plot(title, result);
+  }
+
+  /** Returns the value and its deviation on log-log axes, with the fitted power law. */
+  public static Plot powerLaw(String title, Result result) {
+    return PowerLaws.plot(title, result);
   }
 
   /** Returns the heat map, if the run has a trajectory. */
@@ -51,14 +60,8 @@ public final class RunPlots {
             path -> new HeatMap(title, legend(experiment), path, experiment.measurement().marks()));
   }
 
-  /** Returns the normalized value against time; it is empty without noise. */
-  static List<Trace> normalized(Result result, String label, int colour) {
-    return List.of(
-        new Trace(label, Style.DOTS, colour, normalized(result, true)),
-        new Trace("", Style.HOLLOW, colour, normalized(result, false)));
-  }
-
-  private static List<Dot> normalized(Result result, boolean resolved) {
+  /** Returns the resolved or the unresolved normalized values; there are none without noise. */
+  static List<Dot> normalized(Result result, boolean resolved) {
     List<Dot> dots = new ArrayList<>();
     for (Point point : result.outcome().series()) {
       Scaled value = point.columns().get(Point.NORMALIZED);

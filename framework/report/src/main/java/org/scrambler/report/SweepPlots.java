@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scrambler.api.Experiment;
+import org.scrambler.api.Point;
 import org.scrambler.core.results.Result;
 import org.scrambler.report.plot.Palette;
 import org.scrambler.report.plot.Plot;
@@ -18,36 +19,99 @@ import org.scrambler.report.plot.Trace.Style;
 
 /** The pictures that compare the points of a sweep. */
 public final class SweepPlots {
-  /** More curves than this hide each other. */
-  static final int MOST_CURVES = 16;
+  /** The rows of {@code rates.csv} that are rates of a decay. */
+  static final List<String> RATES = List.of("r1", "r2", "gap", "late-rate");
 
   private static final int MOST_GROUPS = 6;
   private static final Map<String, Style> MARKERS =
-      Map.of("r1", Style.DOTS, "r2", Style.SQUARES, "gap", Style.TRIANGLES);
+      Map.of(
+          "r2",
+          Style.SQUARES,
+          "gap",
+          Style.TRIANGLES,
+          "late-rate",
+          Style.DIAMONDS,
+          "broadening",
+          Style.SQUARES,
+          "butterfly-diagonal",
+          Style.DIAMONDS);
 
   private SweepPlots() {}
 
   /** Returns the deviations of the points, or of an even selection, on one pair of axes. */
   public static Plot curves(String title, List<Result> results) {
+    Plot plot =
+        overlaid(
+            title,
+            Traces.DEVIATION,
+            results,
+            look ->
+                List.of(
+                    look.trace(Traces.dots(look.result(), Point::resolved, Point::deviation)),
+                    Traces.unresolved(look.result(), "", look.colour()),
+                    Traces.noise(look.result(), "", look.colour()),
+                    Traces.floor(look.result(), "", look.colour())));
+    return explained(
+        plot,
+        List.of(
+            Map.entry(Style.HOLLOW, "not resolved"),
+            Map.entry(Style.LINE, "sampling noise"),
+            Map.entry(Style.DASHED, "circuit's floor")));
+  }
+
+  /** Returns the local rates likewise. */
+  static Plot localRates(String title, List<Result> results) {
     return overlaid(
         title,
-        Traces.DEVIATION,
+        LocalRates.AXIS,
         results,
-        (result, colour) ->
-            List.of(
-                Traces.resolved(result, label(result), colour),
-                Traces.unresolved(result, "", colour),
-                Traces.noise(result, "", colour),
-                Traces.floor(result, "", colour)));
+        look -> List.of(look.trace(LocalRates.dots(look.result()))));
+  }
+
+  /** Returns the values on log-log axes likewise, with the fitted power laws. */
+  public static Plot powerLaws(String title, List<Result> results) {
+    List<Trace> traces = new ArrayList<>();
+    for (CurveLook look : CurveLook.of(results)) {
+      traces.add(look.trace(PowerLaws.dots(look.result(), Point::resolved, Point::value)));
+      traces.add(PowerLaws.fitted(look.result(), Palette.BLACK).labelled(""));
+    }
+    return explained(
+        new Plot(title, PowerLaws.TIME, PowerLaws.VALUE, traces, List.of()),
+        List.of(Map.entry(Style.LINE, "fitted power law")));
   }
 
   /** Returns the normalized values likewise. */
   static Plot normalized(String title, List<Result> results) {
-    return overlaid(
-        title,
-        Plot.Axis.linear("normalized value"),
-        results,
-        (result, colour) -> RunPlots.normalized(result, label(result), colour));
+    return explained(
+        overlaid(
+            title,
+            Plot.Axis.linear("normalized value"),
+            results,
+            look ->
+                List.of(
+                    look.trace(RunPlots.normalized(look.result(), true)),
+                    new Trace(
+                        "",
+                        Style.HOLLOW,
+                        look.colour(),
+                        RunPlots.normalized(look.result(), false)))),
+        List.of(Map.entry(Style.HOLLOW, "not resolved")));
+  }
+
+  /** Adds one entry to the legend for each of those styles that the plot uses, in any colour. */
+  private static Plot explained(Plot plot, List<Map.Entry<Style, String>> meanings) {
+    List<Trace> traces = new ArrayList<>(plot.traces());
+    for (Map.Entry<Style, String> meaning : meanings) {
+      if (traces.stream().anyMatch(it -> it.style() == meaning.getKey() && !it.dots().isEmpty())) {
+        traces.add(
+            new Trace(
+                meaning.getValue(),
+                meaning.getKey(),
+                Palette.BLACK,
+                List.of(new Dot(0, Double.NaN))));
+      }
+    }
+    return new Plot(plot.title(), plot.x(), plot.y(), traces, plot.rules());
   }
 
   /** Returns the keys to plot rates against: the numeric ones that vary, or else the first. */
@@ -93,7 +157,7 @@ public final class SweepPlots {
             : title,
         new Plot.Axis(
             key, logarithmic, numeric ? List.of() : values.stream().map(Wording::value).toList()),
-        Plot.Axis.linear("rate"),
+        Plot.Axis.linear(quantities.stream().allMatch(RATES::contains) ? "rate" : "value"),
         traces,
         List.of());
   }
@@ -118,34 +182,31 @@ public final class SweepPlots {
               });
     }
     String name = Wording.symbol(quantity);
+    Style marker = MARKERS.getOrDefault(quantity, Style.DOTS);
     return List.of(
-        new Trace(name + group, MARKERS.getOrDefault(quantity, Style.DOTS), colour, fitted),
+        new Trace(name + group, marker, colour, fitted),
         new Trace(
             "predicted " + name + group,
-            joined && predicted.size() > 1 ? Style.DASHED : Style.HOLLOW,
+            joined && predicted.size() > 1
+                ? (marker == Style.DOTS ? Style.DASHED : Style.DASH_DOTTED)
+                : Style.HOLLOW,
             colour,
             // The gap's prediction is that of r2.
             quantity.equals("gap") ? List.of() : predicted));
   }
 
   private static Plot overlaid(
-      String title,
-      Plot.Axis y,
-      List<Result> all,
-      BiFunction<Result, Integer, List<Trace>> traces) {
-    List<Result> results = some(all, MOST_CURVES);
+      String title, Plot.Axis y, List<Result> all, Function<CurveLook, List<Trace>> traces) {
+    List<CurveLook> looks = CurveLook.of(all);
     List<Experiment> experiments =
-        results.stream().map(result -> result.setup().experiment()).toList();
+        looks.stream().map(look -> look.result().setup().experiment()).toList();
     List<Integer> lengths =
         experiments.stream().map(experiment -> experiment.chain().sites()).distinct().toList();
     return new Plot(
         title,
         Traces.TIME,
         y,
-        IntStream.range(0, results.size())
-            .boxed()
-            .flatMap(i -> traces.apply(results.get(i), Palette.of(i, results.size())).stream())
-            .toList(),
+        looks.stream().flatMap(look -> traces.apply(look).stream()).toList(),
         lengths.size() == 1
             ? Traces.multiples(
                 lengths.get(0), experiments.stream().mapToInt(Experiment::steps).max().orElse(0))
@@ -170,15 +231,11 @@ public final class SweepPlots {
             .toList();
   }
 
-  private static String label(Result result) {
-    return Wording.swept(result.setup().swept());
-  }
-
   private static Object value(Result result, String key) {
     return result.setup().swept().getOrDefault(key, "");
   }
 
-  private static List<Object> values(List<Result> results, String key) {
+  static List<Object> values(List<Result> results, String key) {
     return results.stream().map(result -> value(result, key)).distinct().toList();
   }
 

@@ -80,7 +80,7 @@ final class SecondStage {
         noise,
         slowing,
         decay.fallTo(from + period, to) >= LEAST_FALL,
-        "median over " + falls.size() + " pairs of points, a period of " + period + " apart");
+        "median over " + falls.size() + " pairs of points, " + period + " steps apart");
   }
 
   /** Returns the falls that start within the last period in which enough of them are resolved. */

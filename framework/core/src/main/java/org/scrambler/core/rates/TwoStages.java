@@ -35,14 +35,19 @@ record TwoStages(Estimate first, Estimate second, Estimate crossover) {
           first, late ? SecondStage.fit(decay, stages, time, pace) : second, sharp);
     }
     Estimate gentle = search.gentle();
-    return new TwoStages(
-        first,
-        gentle.fit().isPresent() || second.fit().isEmpty()
-            ? second
-            : new Estimate(
-                second.fit(),
-                second.note() + "; no crossover was seen, so this may be the first stage"),
-        gentle);
+    if (second.fit().isEmpty()) {
+      return new TwoStages(first, second, gentle);
+    }
+    if (gentle.fit().isEmpty()) {
+      String doubt = "; no crossover was seen, so this may be the first stage";
+      return new TwoStages(first, new Estimate(second.fit(), second.note() + doubt), gentle);
+    }
+    // A stage that begins without a kink is no sawtooth, so a later and shorter window will do.
+    int lag = step * Math.max(2, stages.period() / (4 * step));
+    Estimate later = SecondStage.fitAfter(decay, new Stages(0, gentle.fit().get().to(), lag));
+    boolean better =
+        later.fit().filter(fit -> fit.uncertainty() < second.fit().get().uncertainty()).isPresent();
+    return new TwoStages(first, better ? later : second, gentle);
   }
 
   List<Rate> rows(Predicted predicted) {

@@ -11,6 +11,9 @@ public final class Palette {
   public static final int BLACK = 0x1a1a1a;
   public static final int WHITE = 0xffffff;
 
+  /** How many colours are plainly different. */
+  public static final int HUES = 6;
+
   /** The colours on a bar; the eye tells no more apart. */
   static final int SHADES = 100;
 
@@ -23,7 +26,14 @@ public final class Palette {
 
   /** Returns the colour of one of {@code count} traces: distinct for a few, else along a ramp. */
   public static int of(int index, int count) {
-    return count <= DISTINCT.length ? DISTINCT[index] : along(ORDERED, index / (count - 1.0));
+    return count <= HUES ? DISTINCT[index] : along(ORDERED, index / (count - 1.0));
+  }
+
+  /** Returns one of {@code count} shades of a hue, from light to dark. */
+  public static int shade(int hue, int index, int count) {
+    return count == 1
+        ? hue
+        : along(new int[] {WHITE, hue, BLACK}, 0.22 + 0.58 * index / (count - 1));
   }
 
   /** Returns the colour of a value, which is grey for NaN. */

@@ -40,7 +40,7 @@ final class PlotChart {
         plot.traces().stream()
             .filter(trace -> trace.style() != Style.GUIDE)
             .flatMap(trace -> trace.dots().stream())
-            .filter(dot -> !Double.isNaN(dot.y()))
+            .filter(dot -> Double.isFinite(dot.y() + dot.error()))
             .toList();
     XYPlot area = new XYPlot();
     area.setDomainAxis(axis(plot.x(), framed.stream().mapToDouble(Dot::x).toArray()));
@@ -174,12 +174,16 @@ final class PlotChart {
   }
 
   private static boolean isLine(Style style) {
-    return style == Style.LINE || style == Style.DASHED || style == Style.GUIDE;
+    return style == Style.LINE
+        || style == Style.DASHED
+        || style == Style.DASH_DOTTED
+        || style == Style.GUIDE;
   }
 
   private static Stroke stroke(Style style) {
     return switch (style) {
       case DASHED -> dashed(1.4f, 6, 3);
+      case DASH_DOTTED -> dashed(1.4f, 7, 2.5f, 1.5f, 2.5f);
       case GUIDE -> dashed(1.4f, 1.5f, 2.5f);
       default -> new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
     };

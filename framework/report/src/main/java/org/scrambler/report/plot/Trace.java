@@ -28,6 +28,7 @@ public record Trace(String label, Style style, int colour, List<Dot> dots) {
     HOLLOW,
     LINE,
     DASHED,
+    DASH_DOTTED,
     /** A dotted guide, which may leave the frame. */
     GUIDE
   }

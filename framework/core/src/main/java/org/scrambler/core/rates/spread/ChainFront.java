@@ -41,7 +41,7 @@ public record ChainFront(boolean rightward, List<Moments> narrow, List<Moments> 
   public static ChainFront further(Spread spread) {
     int sites = spread.graph().sites();
     int source = spread.source();
-    boolean ring = sites > 2 && spread.graph().neighbours(0).contains(sites - 1);
+    boolean ring = spread.graph().isRing();
     int ahead = ring ? meeting(spread) : sites - 1 - source;
     ChainFront right = follow(spread, 1, ahead);
     ChainFront left = follow(spread, -1, ring ? sites - ahead : source);

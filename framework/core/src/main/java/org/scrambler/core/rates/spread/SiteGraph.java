@@ -46,6 +46,11 @@ public final class SiteGraph {
     return Collections.unmodifiableSet(neighbours.get(site));
   }
 
+  /** Returns whether a bond joins the first site and the last, as it closes a chain to a ring. */
+  public boolean isRing() {
+    return sites() > 2 && neighbours.get(0).contains(sites() - 1);
+  }
+
   /** Returns, by site, the fewest bonds on a way from the source, or −1 if there is none. */
   public int[] distances(int source) {
     int[] distances = new int[sites()];

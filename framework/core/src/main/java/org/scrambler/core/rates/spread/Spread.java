@@ -64,6 +64,11 @@ public final class Spread {
     return graph;
   }
 
+  /** Returns whether the values are an OTOC's. */
+  public boolean isOtoc() {
+    return otoc;
+  }
+
   /** Returns whether this is an OTOC that is 1 wherever the operator has yet to arrive. */
   public boolean hasFront() {
     return otoc && value(0, (source + 1) % graph.sites()) > 0.5;
