@@ -7,10 +7,12 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Task;
+import org.scrambler.averaged.charged.ChargedEngine;
 import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.averaged.dense.Footprint;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.MpsEngine;
+import org.scrambler.averaged.profile.ProfileEngine;
 
 /**
  * The engines that could compute an experiment's series.
@@ -29,6 +31,9 @@ record Engines(
 
   /** Below this many seconds, an exact result is worth more than a faster one. */
   private static final double MOMENT = 1;
+
+  /** The same for a profile. */
+  private static final double PATIENCE = 20;
 
   /**
    * The tasks for the series and any profile.
@@ -65,10 +70,19 @@ record Engines(
   }
 
   Choice mps() {
-    if (experiment.charge().isPresent() || experiment.profile()) {
-      throw new Refusal(
-          "engine", "the mps engine takes no symmetry and no profile; set engine = dense");
-    }
+    int steps = experiment.steps();
+    double tolerance = experiment.tolerance();
+    Task series =
+        experiment.charge().isPresent()
+            ? new ChargedEngine(exact, steps, tolerance, maxBond, memory)
+            : fittingMps();
+    return experiment.profile()
+        ? new Choice(
+            "mps", List.of(series, new ProfileEngine(exact, steps, tolerance, maxBond, memory)))
+        : new Choice("mps", series);
+  }
+
+  private Task fittingMps() {
     MpsEngine mps = mpsEngine();
     if (mps.memory() > memory) {
       throw new Refusal(
@@ -82,7 +96,7 @@ record Engines(
               Footprint.size((double) memory),
               (long) ((double) memory / mps.memory() * model.sites())));
     }
-    return new Choice("mps", mps);
+    return mps;
   }
 
   /** Compares the seconds on one core, so that the choice is the same on any number of threads. */
@@ -96,6 +110,10 @@ record Engines(
     }
     try {
       Choice mps = mps();
+      if (experiment.profile()) {
+        // Its two tasks cannot turn to dense together, so dense is left only if it is slow.
+        return dense.seconds() > Math.max(PATIENCE, MARGIN * mps.seconds()) ? mps : dense();
+      }
       return MARGIN * mps.seconds() < dense.seconds()
           ? new Choice(mps.engine(), new Fallback(mps.tasks().get(0), dense, experiment.steps()))
           : dense();

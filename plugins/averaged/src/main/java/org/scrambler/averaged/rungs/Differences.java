@@ -1,0 +1,106 @@
+package org.scrambler.averaged.rungs;
+
+import java.util.Arrays;
+import java.util.List;
+import org.scrambler.api.Scaled;
+
+/**
+ * Takes errors from three successive rungs.
+ *
+ * @param rungs the finest first
+ * @param results the number of times that the finest counts for; the others reach as far
+ */
+record Differences(RungPolicy policy, List<Rung> rungs, int results) {
+  /** The most earlier times at which what was cut off is followed to the present. */
+  private static final int EARLIER_TIMES = 32;
+
+  Finding at(int layers) {
+    Snapshot finest = rungs.get(0).snapshot(layers);
+    boolean isNormalized = policy.model().isNormalized();
+    int cells = finest.values().length - (isNormalized ? 1 : 0);
+    double perLoss = policy.rounding(layers);
+    double rounding = carried(layers, 0, perLoss);
+    double floor = carried(layers, 1, perLoss);
+    boolean isExact = finest.loss() <= perLoss;
+
+    double[] errors = isExact ? new double[cells] : spread(layers, cells, false);
+    Arrays.setAll(errors, cell -> errors[cell] + floor);
+    double[] values = Arrays.copyOf(finest.values(), cells);
+    if (!isNormalized) {
+      return new Finding(finest.size(), values, errors, rounding, new double[0], new double[0], 0);
+    }
+    double norm = Math.abs(finest.values()[cells]);
+    double[] ratios = new double[cells];
+    Arrays.setAll(ratios, cell -> reading(finest, cell, true, 1));
+    double[] ratioErrors = isExact ? new double[cells] : spread(layers, cells, true);
+    // What was lost is in the value and in the normalization, and the one is at most the other.
+    Arrays.setAll(
+        ratioErrors,
+        cell -> norm > floor ? ratioErrors[cell] + 2 * floor / norm : Double.POSITIVE_INFINITY);
+    return new Finding(
+        finest.size(), values, errors, rounding, ratios, ratioErrors, 2 * rounding / norm);
+  }
+
+  /**
+   * Returns what a cut and rounding can amount to by now, in units of the size. Rungs that have all
+   * lost the same agree, so no error is smaller than this. A part that is cut off need not decay as
+   * the whole does: under noise a short string outlives the long ones that dwarf it. So it is taken
+   * to decay as the state did from its start.
+   */
+  private double carried(int layers, double lossWeight, double rounding) {
+    Rung finest = rungs.get(0);
+    Scaled whole = finest.snapshot(0).size().times(finest.snapshot(layers).size());
+    double most = 0;
+    for (int then = layers; then >= 0; then -= 1 + layers / EARLIER_TIMES) {
+      Snapshot cut = finest.snapshot(then);
+      double growth =
+          Snapshot.share(cut.size().times(finest.snapshot(layers - then).size()), whole);
+      most = Math.max(most, (lossWeight * cut.loss() + rounding) * Math.min(growth, 1e300));
+    }
+    return most;
+  }
+
+  /** Returns for each cell the largest difference between the rungs at it and around it. */
+  private double[] spread(int layers, int cells, boolean isRatio) {
+    int around = RungPolicy.NEIGHBOURS;
+    double[] largest = new double[cells];
+    for (int n = Math.max(0, layers - around); n < Math.min(results, layers + around + 1); n++) {
+      Snapshot finest = rungs.get(0).snapshot(n);
+      for (int k = 1; k < rungs.size(); k++) {
+        Snapshot coarser = rungs.get(k).snapshot(n);
+        double units = Snapshot.share(coarser.size(), finest.size());
+        double weight = k == 1 ? inflation(finest, coarser) : 1 / policy.ratio();
+        for (int cell = 0; cell < cells; cell++) {
+          double difference =
+              reading(finest, cell, isRatio, 1) - reading(coarser, cell, isRatio, units);
+          double error =
+              Double.isNaN(difference) ? Double.MAX_VALUE : weight * Math.abs(difference);
+          largest[cell] = Math.max(largest[cell], Math.min(error, 1e300));
+        }
+      }
+    }
+    double[] spread = new double[cells];
+    for (int cell = 0; cell < cells; cell++) {
+      for (int near = Math.max(0, cell - around);
+          near < Math.min(cells, cell + around + 1);
+          near++) {
+        spread[cell] = Math.max(spread[cell], largest[near]);
+      }
+    }
+    return spread;
+  }
+
+  private static double reading(Snapshot snapshot, int cell, boolean isRatio, double units) {
+    double[] values = snapshot.values();
+    return isRatio ? values[cell] / values[values.length - 1] : values[cell] * units;
+  }
+
+  /** If errors go as the losses, the finer one's is the difference times loss / (gain in loss). */
+  private double inflation(Snapshot finest, Snapshot coarser) {
+    if (finest.loss() <= rungs.get(0).fineness().cutoff()) {
+      return 1;
+    }
+    double gain = 1 - finest.loss() / coarser.loss();
+    return gain * RungPolicy.MOST_INFLATION > 2 ? 2 / gain : RungPolicy.MOST_INFLATION;
+  }
+}
