@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +32,7 @@ public final class Bench implements AutoCloseable {
   private static final int MOST_ARCHIVE_SECONDS = 60;
 
   private final Path scratch = Files.createTempDirectory("scrambler-benchmark");
-  private final Path cache = scratch.resolve("cache");
+  private final Map<Path, Path> caches = new HashMap<>();
   private int runs;
   private boolean allMet = true;
 
@@ -65,32 +68,53 @@ public final class Bench implements AutoCloseable {
 
   /** Runs the packaged {@code scrambler run} on a config's text, into a new folder. */
   public Run product(String config, String... options) throws IOException, InterruptedException {
-    if (runs == 0) {
+    return warmed(ROOT.resolve("framework/distribution/target/home"), config, options);
+  }
+
+  /** Runs release 1.0.0 likewise, if SCRAMBLER_RELEASE names the folder of its package. */
+  public Optional<Run> release(String config, String... options)
+      throws IOException, InterruptedException {
+    String home = System.getenv("SCRAMBLER_RELEASE");
+    return home == null ? Optional.empty() : Optional.of(warmed(Path.of(home), config, options));
+  }
+
+  private Run warmed(Path home, String config, String... options)
+      throws IOException, InterruptedException {
+    if (!caches.containsKey(home)) {
+      caches.put(home, scratch.resolve("cache-" + caches.size()));
       // The first run makes the launcher's class archive, in the background.
-      launch("sites = 4, steps = 4, ensemble = haar, observable = otoc");
-      for (int waited = 0; waited < MOST_ARCHIVE_SECONDS && !hasArchive(); waited++) {
+      launch(home, "sites = 4, steps = 4, ensemble = haar, observable = otoc");
+      for (int waited = 0; waited < MOST_ARCHIVE_SECONDS && !hasArchive(home); waited++) {
         TimeUnit.SECONDS.sleep(1);
       }
     }
-    return launch(config, options);
+    return launch(home, config, options);
   }
 
-  private boolean hasArchive() {
-    File[] places = cache.resolve("scrambler").toFile().listFiles();
-    String[] files = places == null || places.length == 0 ? null : places[0].list();
-    return files != null && files.length == 1 && files[0].endsWith(".jsa");
+  private Path cache(Path home) {
+    return Objects.requireNonNull(caches.get(home));
   }
 
-  private Run launch(String config, String... options) throws IOException, InterruptedException {
+  private boolean hasArchive(Path home) {
+    File[] places = cache(home).resolve("scrambler").toFile().listFiles(File::isDirectory);
+    return places != null
+        && Stream.of(places)
+            .map(File::list)
+            .filter(Objects::nonNull)
+            .anyMatch(files -> files.length == 1 && files[0].endsWith(".jsa"));
+  }
+
+  private Run launch(Path home, String config, String... options)
+      throws IOException, InterruptedException {
     Path file = Files.writeString(scratch.resolve(++runs + ".conf"), config);
     Path out = scratch.resolve("out-" + runs);
-    Path launcher = ROOT.resolve("framework/distribution/target/home/bin/scrambler");
+    Path launcher = home.resolve("bin/scrambler");
     List<String> command =
         new ArrayList<>(
             List.of(launcher.toString(), "run", file.toString(), "--out", out.toString()));
     command.addAll(List.of(options));
     ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().put("XDG_CACHE_HOME", cache.toString());
+    builder.environment().put("XDG_CACHE_HOME", cache(home).toString());
     return new Run(time(builder).seconds(), out);
   }
 

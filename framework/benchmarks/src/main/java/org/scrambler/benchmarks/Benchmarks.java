@@ -11,6 +11,7 @@ public final class Benchmarks {
           new MpsSuite(),
           CalibrationSuite.SHORT,
           CalibrationSuite.LONG,
+          new CornerSuite(),
           new DenseSuite(),
           new PopulationSuite(),
           new PopulationCalibration(),

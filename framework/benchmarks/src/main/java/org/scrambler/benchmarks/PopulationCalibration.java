@@ -13,6 +13,9 @@ import org.scrambler.core.Scrambler;
 final class PopulationCalibration implements Suite {
   private static final int EXPERIMENTS = 120;
 
+  /** An experiment with a point this many errors off is listed. */
+  private static final double SUSPECT = 4.5;
+
   private static final List<String> GRAPHS =
       List.of(
           "sites = 16, geometry { type = square, width = 4 }",
@@ -42,10 +45,16 @@ final class PopulationCalibration implements Suite {
       for (int seed = 0; seed < EXPERIMENTS; seed++) {
         double noise = NOISES[seed % NOISES.length];
         Files.writeString(file, config(seed, noise));
-        (noise == 0 ? clean : noisy)
-            .add(
-                series(scrambler, file, "engine=population", "samples=131072", "seed=" + seed),
-                series(scrambler, file, "engine=dense"));
+        double worst =
+            (noise == 0 ? clean : noisy)
+                .add(
+                    series(scrambler, file, "engine=population", "samples=131072", "seed=" + seed),
+                    series(scrambler, file, "engine=dense"));
+        if (worst > SUSPECT) {
+          bench.figure(
+              config(seed, noise).replace("\n", ", "),
+              String.format(Locale.ROOT, "%.1f errors off", worst));
+        }
       }
     } finally {
       Files.delete(file);
@@ -90,7 +99,9 @@ final class PopulationCalibration implements Suite {
     private final int[] within = new int[4];
     private double worst;
 
-    void add(List<Point> drawn, List<Point> exact) {
+    /** Returns how many errors the worst of these points is off. */
+    double add(List<Point> drawn, List<Point> exact) {
+      double largest = 0;
       for (int n = 0; n < drawn.size(); n++) {
         Point point = drawn.get(n);
         if (point.error().compareTo(point.value().abs().times(1e-9)) > 0) {
@@ -102,12 +113,14 @@ final class PopulationCalibration implements Suite {
                   .dividedBy(point.error())
                   .doubleValue();
           points++;
-          worst = Math.max(worst, errors);
+          largest = Math.max(largest, errors);
           for (int k = 1; k < within.length; k++) {
             within[k] += errors <= k ? 1 : 0;
           }
         }
       }
+      worst = Math.max(worst, largest);
+      return largest;
     }
 
     void report(Bench bench, String what) {
