@@ -3,6 +3,8 @@ package org.scrambler.testkit;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,23 @@ class ContractTest {
             Gates.drawn(random -> HaarDraws.unitary(4, random)))) {
       assertThatCode(ensemble(gates)).doesNotThrowAnyException();
     }
+  }
+
+  /** As many as the Clifford group has, of two local classes; the last is hardly ever drawn. */
+  @Test
+  void checksEveryGateOfALargeSet() {
+    RandomGenerator random = new SplittableRandom(3);
+    List<ComplexMatrix> set = new ArrayList<>();
+    while (set.size() < 11_520) {
+      ComplexMatrix local = HaarDraws.unitary(2, random).tensor(HaarDraws.unitary(2, random));
+      set.add(local.times(set.size() % 3 == 0 ? ISING : IDLE));
+    }
+    double[] weights = new double[set.size()];
+    Arrays.fill(weights, 1);
+    weights[set.size() - 1] = 1e-9;
+    assertThatCode(ensemble(Gates.weighted(set, weights))).doesNotThrowAnyException();
+    set.set(set.size() - 1, ISING.times(2));
+    fails(ensemble(Gates.weighted(set, weights)), "not unitary");
   }
 
   @Test

@@ -129,7 +129,7 @@ public record Submission(
     try {
       Path file = Files.createTempFile(folder, "point", ".json");
       try {
-        Files.write(file, Json.file(point.config()));
+        Files.writeString(file, Json.compact(point.config()));
         setup = new StudyReader(host).read(file, List.of()).setups().get(0);
       } finally {
         Files.delete(file);

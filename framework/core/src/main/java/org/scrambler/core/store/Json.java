@@ -32,6 +32,11 @@ public final class Json {
     return (PRETTY.toJson(value) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Returns the shortest text. */
+  public static String compact(Object value) {
+    return COMPACT.toJson(value);
+  }
+
   /** Returns one line that is the same for equal values, whatever the order of their keys. */
   public static String canonical(Object value) {
     return COMPACT.toJson(sorted(value));
