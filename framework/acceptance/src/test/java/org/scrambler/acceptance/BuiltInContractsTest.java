@@ -177,6 +177,22 @@ class BuiltInContractsTest {
         checked("dynamics=floquet", "engine=state-vector"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"symmetry=none", "symmetry=u1"})
+  void profilesAgreeBetweenDynamicsAndEngines(String symmetry) throws IOException {
+    Outcome dense = checked("ensemble.ay=0.9", "profile=true", symmetry, "engine=dense");
+    for (String other : List.of("engine=mps", "dynamics=sampled")) {
+      Contract.agree(dense, checked("ensemble.ay=0.9", "profile=true", symmetry, other));
+    }
+  }
+
+  @Test
+  void aPopulationAgreesWithTheExactAverage() throws IOException {
+    Contract.agree(
+        checked("profile=true", "engine=dense"),
+        checked("profile=true", "engine=population", "samples=20000"));
+  }
+
   private static Outcome checked(String... overrides) throws IOException {
     Setup setup = components.read(SMALL, overrides).setups().get(0);
     Map<?, ?> dynamics = (Map<?, ?>) setup.config().get("dynamics");

@@ -106,6 +106,15 @@ class ReleasedCodeTest {
   }
 
   @Test
+  void theCommandsSayWhoseANameIs() {
+    String config = RELEASED.resolve("program.conf").toString();
+    String plugins = RELEASED.resolve("plugins").toString();
+    assertThat(Product.run("check", config, "--plugins", plugins).succeeded().err())
+        .contains("note: the observable 'two-point' is that of " + plugins)
+        .doesNotContain("left out");
+  }
+
+  @Test
   void theProgramPrintsWhatItDidOnItsOwnRelease(@TempDir Path scratch) throws IOException {
     ProcessBuilder command =
         new ProcessBuilder(

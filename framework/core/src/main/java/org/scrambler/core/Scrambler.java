@@ -23,8 +23,8 @@ import org.scrambler.core.store.OutputFolder;
 import org.scrambler.core.store.TaskStore;
 
 /**
- * Runs experiments from Java. Nothing is printed: warnings and failed points are in the results.
- * Interrupting the calling thread stops a run, with a {@link
+ * Runs experiments from Java. Nothing is printed: warnings, notes and failed points are in the
+ * results. Interrupting the calling thread stops a run, with a {@link
  * java.util.concurrent.CancellationException}.
  */
 public final class Scrambler implements AutoCloseable {
@@ -70,7 +70,7 @@ public final class Scrambler implements AutoCloseable {
    * @throws InvalidInput with all of the config's problems, before any work
    */
   public Results run(Path config, String... overrides) {
-    List<String> warnings = aboutPlugins();
+    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
     return with(warnings, compute(read(config, overrides), TaskStore.NONE, warnings));
   }
 
@@ -83,7 +83,7 @@ public final class Scrambler implements AutoCloseable {
    */
   public Results runInto(Path folder, Path config, String... overrides) {
     Study study = read(config, overrides);
-    List<String> warnings = aboutPlugins();
+    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
     OutputFolder output = OutputFolder.claim(folder, study, false, warnings::add);
     Results results = compute(study, output.tasks(), warnings);
     if (!results.results().isEmpty()) {
@@ -96,12 +96,6 @@ public final class Scrambler implements AutoCloseable {
   @Override
   public void close() {
     host.close();
-  }
-
-  private List<String> aboutPlugins() {
-    List<String> warnings = new CopyOnWriteArrayList<>(host.warnings());
-    warnings.addAll(host.notes());
-    return warnings;
   }
 
   private Study read(Path config, String... overrides) {
@@ -122,11 +116,12 @@ public final class Scrambler implements AutoCloseable {
     return Gathering.of(study, jobs, new Scheduler(conditions).run(jobs));
   }
 
-  private static Results with(List<String> warnings, Results results) {
+  private Results with(List<String> warnings, Results results) {
     return new Results(
         results.name(),
         results.results(),
         results.failures(),
-        Stream.concat(results.warnings().stream(), warnings.stream()).distinct().toList());
+        Stream.concat(results.warnings().stream(), warnings.stream()).distinct().toList(),
+        Stream.concat(host.notes().stream(), results.notes().stream()).toList());
   }
 }

@@ -148,7 +148,7 @@ class SlurmTest {
             """
             sites = 6, steps = 8, profile = true, observable = otoc
             ensemble { type = matrix, file = "gate.txt" }
-            sweep { engine = [dense, mps] }
+            sweep { boundary = [open, periodic] }
             """);
     Path out = scratch.resolve("out");
     Map<String, String> local = Runs.undisturbed(config);

@@ -38,6 +38,7 @@ class SummaryTest {
           .asString()
           .contains(":2: observable.v", "no effect");
     }
+    assertThat(Runs.text(scratch.resolve("out/run.json"))).contains("no effect");
   }
 
   @Test

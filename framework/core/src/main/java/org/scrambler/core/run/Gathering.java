@@ -41,7 +41,7 @@ public final class Gathering {
             new Results.Failure(setup.swept(), Ending.Failed.by(e, Conditions::plainly).cause()));
       }
     }
-    return new Results(study.name(), results, failures, study.warnings());
+    return new Results(study.name(), results, failures, study.warnings(), study.notes());
   }
 
   private static String whyMissing(Job job, Tally tally) {
