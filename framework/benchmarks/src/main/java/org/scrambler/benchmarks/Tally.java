@@ -41,8 +41,8 @@ record Tally(int points, int resolved, int truncated, int covered, double worst)
 
   private static List<Point> mps(Trial trial, double tolerance) {
     Experiment experiment = trial.experiment();
-    return new MpsEngine(
-            ReplicaModels.of(experiment), experiment.steps(), tolerance, trial.maxBond(), 1L << 31)
+    ReplicaModel model = ReplicaModels.forExactSums(experiment, ReplicaModels.of(experiment));
+    return new MpsEngine(model, experiment.steps(), tolerance, trial.maxBond(), 1L << 31)
         .run(() -> 1)
         .series();
   }

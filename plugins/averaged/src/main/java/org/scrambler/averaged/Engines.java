@@ -131,6 +131,6 @@ record Engines(
   }
 
   private MpsEngine mpsEngine() {
-    return new MpsEngine(model, experiment.steps(), experiment.tolerance(), maxBond, memory);
+    return new MpsEngine(exact, experiment.steps(), experiment.tolerance(), maxBond, memory);
   }
 }

@@ -7,15 +7,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.scrambler.api.Bond;
 import org.scrambler.api.Complex;
+import org.scrambler.api.Layer;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
+import org.scrambler.api.Refusal;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.averaged.mps.evolution.Overlap;
+import org.scrambler.averaged.mps.ladder.Circuits;
 import org.scrambler.averaged.mps.ladder.Estimate;
 import org.scrambler.averaged.mps.ladder.Ladder;
 import org.scrambler.averaged.mps.ladder.RunSeries;
@@ -42,11 +47,15 @@ public final class MpsEngine implements Task {
   /**
    * Prepares the task; no heavy work is done yet.
    *
+   * @param model with noise, that of {@link ReplicaModels#forExactSums}, whose weights keep their
+   *     digits
    * @param tolerance the wanted relative error of each deviation
    * @param maxBond the most channels on a bond, besides the vacua
    * @param memoryLimit in bytes; bonds stay small enough for it, unless {@link #memory} exceeds it
+   * @throws Refusal if the gates do not lie along a chain or a ring
    */
   public MpsEngine(ReplicaModel model, int steps, double tolerance, int maxBond, long memoryLimit) {
+    requireChain(model);
     this.model = model;
     this.tolerance = tolerance;
     times = model.schedule().times(steps);
@@ -54,6 +63,24 @@ public final class MpsEngine implements Task {
     resources = new ResourceEstimate(slicing.model(), slicing.layers(times.length - 1));
     allowedBond = Math.min(maxBond, MOST_ROWS / model.dimension() - model.vacua().size());
     this.maxBond = resources.fittingBond(allowedBond, memoryLimit);
+  }
+
+  private static void requireChain(ReplicaModel model) {
+    for (Layer layer : model.schedule().period()) {
+      for (Bond bond : layer.bonds()) {
+        int distance = Circuits.distance(bond);
+        if (distance != 1 && distance != model.sites() - 1) {
+          throw new Refusal(
+              "engine",
+              String.format(
+                  Locale.ROOT,
+                  "the mps engine is for chains and rings, but a gate joins the sites %d and %d; set"
+                      + " engine = auto",
+                  bond.first(),
+                  bond.second()));
+        }
+      }
+    }
   }
 
   /** Names the bond if memory has lowered it, since the outcome then depends on that. */

@@ -37,7 +37,7 @@ class MpsEngineTest {
             random.nextInt(1, sites),
             staircase ? "staircase" : "",
             sites > 2 && (staircase || sites % 2 == 0) && random.nextBoolean() ? "periodic" : "",
-            List.of("otoc", "otoc", "purity", "one-point").get(random.nextInt(4)),
+            List.of("otoc", "otoc", "purity", "one-point", "two-point").get(random.nextInt(5)),
             random.nextInt(4) == 0 ? "noise=0.02" : ""));
   }
 
@@ -52,6 +52,13 @@ class MpsEngineTest {
         "sites=10 steps=20 xyz=0,0,0 one-point staircase",
         "sites=10 steps=30 cnot source=6 probe=2",
         "sites=10 steps=0 xyz=1,1,0.5",
+        "sites=10 steps=30 xyz=0.9,0.6,0.2 purity region=3,4,5",
+        "sites=12 steps=30 xyz=1,1,0.5 purity region=0,2,3,7,11 periodic",
+        "sites=9 steps=30 xyz=1,1,0.5 purity region=4 staircase",
+        "sites=9 steps=20 q=3 purity region=7,8 noise=0.02",
+        "sites=5 steps=8 xyz=0.7,0.5,0.3 purity order=3 region=1,3",
+        "sites=12 steps=50 xyz=1,1,0.5 two-point source=3 probe=8",
+        "sites=9 steps=30 q=3 two-point source=7 probe=1 staircase",
         "sites=10 steps=30 fsim=1.1,0.4 dephasing=0.05",
         "sites=8 steps=16 fsim=1.1,0.4 dephasing=1",
         "sites=6 steps=12 xyz=1,1,0.4 purity order=3",

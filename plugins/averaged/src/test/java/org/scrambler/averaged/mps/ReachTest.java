@@ -90,6 +90,16 @@ class ReachTest {
     assertThat(point.deviation().log2()).isCloseTo(-168.00778, within(1.5e-3));
   }
 
+  /** Long strings carry the value at first and short ones later; each kind needs its own width. */
+  @Test
+  void aNoisyOtocIsResolvedWhileItsNormalizedValueTurnsFromZeroToOne() {
+    List<Point> series = mps("sites=60 steps=120 xyz=1,1,0.5 noise=0.01").series();
+
+    assertThat(series).allMatch(p -> p.resolved() && p.columns().containsKey(Point.NORMALIZED));
+    assertThat(series.get(24).columns().get(Point.NORMALIZED).doubleValue()).isLessThan(0.1);
+    assertThat(series.get(90).columns().get(Point.NORMALIZED).doubleValue()).isGreaterThan(0.9);
+  }
+
   @Test
   void aTighterToleranceGivesABetterAnswer() {
     String line = "sites=16 steps=64 xyz=0.9,0.7,0.4 periodic";

@@ -54,9 +54,10 @@ public final class Run {
     BoundaryState bra = BoundaryState.of(model.bra(), model.covacua());
     meets = bra.isLocal() && model.normalizingBra().isEmpty();
     period = meets ? model.schedule().period().size() : 1;
-    ketCoordinates = Coordinates.ofKet(model, accuracy.metric());
+    ketCoordinates = Coordinates.ofKet(model, accuracy.metric(), accuracy.nudge());
     braCoordinates =
-        Coordinates.ofBra(model, meets ? accuracy.metric() : new Metric(1, Metric.NO_LIFT));
+        Coordinates.ofBra(
+            model, meets ? accuracy.metric() : new Metric(1, Metric.NO_LIFT), accuracy.nudge());
     overlap = new Overlap(braCoordinates, ketCoordinates);
     normalizingBra =
         model

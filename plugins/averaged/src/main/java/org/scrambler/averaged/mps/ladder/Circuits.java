@@ -22,6 +22,13 @@ public final class Circuits {
     return Math.abs(gate.first() - gate.second());
   }
 
+  /** Returns whether it is an OTOC of order 2 with noise, whose short and long strings compete. */
+  static boolean isNoisyOtoc(ReplicaModel model) {
+    return model.vacua().size() == 1
+        && model.dimension() == 2
+        && model.normalizingBra().isPresent();
+  }
+
   /** Returns whether the layers take a signal to the far end and back, or once around a ring. */
   static boolean outlastFirstStage(ReplicaModel model, int layers) {
     List<Layer> period = model.schedule().period();

@@ -44,6 +44,17 @@ record Comparison(List<RunSeries> runs, double rounding) {
     return new Estimate(sum.value(), larger(error.times(doubt(layers)), cut).plus(floor));
   }
 
+  /** Returns the mean root of the relative differences of the two finest runs, each at most 1. */
+  double disagreement() {
+    double sum = 0;
+    for (int n = 0; n < size(); n++) {
+      Estimate gap =
+          new Estimate(level(RunPoint::deviation, n), difference(RunPoint::deviation, n));
+      sum += Math.sqrt(Math.min(1, gap.relativeError()));
+    }
+    return sum / size();
+  }
+
   /** Errors fall at least as the root of the cutoff; this is 1 if the cutoffs differ ninefold. */
   private double doubt(int layers) {
     double gain = Math.sqrt(coarse().cutoff(layers) / fine().cutoff(layers));

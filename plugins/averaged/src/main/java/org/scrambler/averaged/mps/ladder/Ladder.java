@@ -23,6 +23,7 @@ public final class Ladder {
     NO_GAIN
   }
 
+  private final ReplicaModel model;
   private final RunStore store;
   private final double tolerance;
   private final int maxBond;
@@ -40,6 +41,7 @@ public final class Ladder {
    */
   public Ladder(
       ReplicaModel model, Workspace workspace, int results, double tolerance, int maxBond) {
+    this.model = model;
     store = new RunStore(model, workspace);
     this.tolerance = tolerance;
     this.maxBond = maxBond;
@@ -59,9 +61,17 @@ public final class Ladder {
   }
 
   private End refine() {
+    if (metrics.footing() == MetricSequence.Footing.GUESS
+        && model.dimension() == 2
+        && model.sites() >= Policy.LONG_RING
+        && Circuits.isRing(model.schedule())
+        && hasTroughs) {
+      int bond = Policy.bondBelow(maxBond, 2);
+      metrics = new RingBalance(store, metrics, model.sites(), sources.length, bond).find();
+    }
     adopt(firstPair(metrics));
     // The search costs less than the one run that it is likely to save.
-    if (!metrics.settled()
+    if (metrics.footing() == MetricSequence.Footing.GUESS
         && last().cost(sources.length).forced() == 0
         && unresolved(tolerance * Policy.CUTOFF_STEP / 2).length > 0) {
       searchWidth();
@@ -85,7 +95,7 @@ public final class Ladder {
       int bond = cost.forced() > 0 ? maxBond : Policy.bondBelow(maxBond, 1);
       double cutoff = Math.max(Policy.FINEST_CUTOFF, previous.cutoff() / Policy.CUTOFF_STEP);
       double[] before = IntStream.of(open).mapToDouble(this::relativeError).toArray();
-      tighten(new Accuracy(metrics.metric(runs.size()), cutoff, bond), results);
+      tighten(metrics.accuracy(runs.size(), cutoff, bond), results);
       patience = patience(patience, open, before);
     }
     return End.RESOLVED;
@@ -106,36 +116,45 @@ public final class Ladder {
     return runs;
   }
 
+  /** Returns a factor on the first cutoff, where the usual first run is known to be of no use. */
+  private double headStart() {
+    if (Circuits.isNoisyOtoc(model)) {
+      return Policy.NOISY_HEAD_START;
+    }
+    return metrics.footing() == MetricSequence.Footing.GUESS && model.dimension() == 2
+        ? Math.min(1, (double) Policy.LONG_CHAIN / model.sites())
+        : 1;
+  }
+
   private Comparison firstPair(MetricSequence around) {
     double cutoff =
         Math.max(
-            Policy.CUTOFF_STEP * Policy.FINEST_CUTOFF, Math.min(Policy.COARSEST_CUTOFF, tolerance));
+            Policy.CUTOFF_STEP * Policy.FINEST_CUTOFF,
+            Math.min(Policy.COARSEST_CUTOFF, tolerance) * headStart());
     List<Accuracy> accuracies =
         List.of(
-            new Accuracy(around.metric(0), cutoff, Policy.bondBelow(maxBond, 2)),
-            new Accuracy(
-                around.metric(1), cutoff / Policy.CUTOFF_STEP, Policy.bondBelow(maxBond, 1)));
+            around.accuracy(0, cutoff, Policy.bondBelow(maxBond, 2)),
+            around.accuracy(1, cutoff / Policy.CUTOFF_STEP, Policy.bondBelow(maxBond, 1)));
     return new Comparison(store.compute(sources.length, accuracies), rounding);
   }
 
   /**
    * Makes a third run where both of the first may have lost the same: in the troughs of the second
-   * stage, and if the channels are so few that there are wide gaps between their weights.
+   * stage, where noise sets short strings against long ones, and if the channels are so few that
+   * there are wide gaps between their weights.
    */
   private void confirm() {
     Cost cost = last().cost(sources.length);
     double cutoff = last().accuracy().cutoff();
     boolean few = cost.bond() < Policy.FEW_CHANNELS;
-    if ((few || hasTroughs)
+    if ((few || hasTroughs || Circuits.isNoisyOtoc(model))
         && cost.forced() == 0
         && cutoff > Policy.FINEST_CUTOFF * Policy.CUTOFF_STEP) {
       double finer =
           Math.max(
               Policy.FINEST_CUTOFF,
               cutoff / (few ? Policy.CUTOFF_STEP * Policy.CUTOFF_STEP : Policy.CUTOFF_STEP));
-      tighten(
-          new Accuracy(metrics.metric(runs.size()), finer, Policy.bondBelow(maxBond, 1)),
-          sources.length);
+      tighten(metrics.accuracy(runs.size(), finer, Policy.bondBelow(maxBond, 1)), sources.length);
     }
   }
 

@@ -1,8 +1,11 @@
 package org.scrambler.averaged.mps.ladder;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
+import org.scrambler.averaged.mps.evolution.Accuracy;
 import org.scrambler.averaged.mps.state.BoundaryState;
 import org.scrambler.averaged.mps.state.Metric;
 import org.scrambler.averaged.mps.state.SiteVectors;
@@ -10,36 +13,66 @@ import org.scrambler.averaged.mps.state.SiteVectors;
 /**
  * The metrics of successive runs, each of which differs from the one before.
  *
- * @param width of the metric that is expected to be best
- * @param spread the factor by which successive runs lie above and below that
- * @param liftDepth see {@link Metric}
- * @param settled whether a search for a better width is of no use
+ * @param centre the metric that is expected to be best
+ * @param spread the factor by which the widths of successive runs lie above and below its own
  */
-record MetricSequence(double width, double spread, int liftDepth, boolean settled) {
+record MetricSequence(Metric centre, double spread, Footing footing) {
+  /** What the width rests on. */
+  enum Footing {
+    /** A guess, which a search may improve. */
+    GUESS,
+    /** Experience or a search; a further search is of no use. */
+    SETTLED,
+    /** A balance of the vacua's sectors that is known exactly. */
+    BALANCE
+  }
+
+  static MetricSequence of(ReplicaModel model) {
+    if (model.vacua().size() == 1) {
+      return noisy(model);
+    }
+    int liftDepth = Circuits.isRing(model.schedule()) ? Policy.LOOSE_LIFT : Policy.FULL_LIFT;
+    if (model.dimension() > 2) {
+      // A bra that is no vacuum sees all the vacua alike, so their sectors need little lifting.
+      boolean alike = !BoundaryState.of(model.bra(), model.covacua()).isLocal();
+      return guess(Policy.HIGHER_ORDER_WIDTH, alike ? Policy.LOOSE_LIFT : liftDepth);
+    }
+    SiteVector minus = new SiteVector(model.gram()[1], new double[2]);
+    return SiteVectors.parallel(Metric.usual(model.bra()), minus)
+        ? forOtoc(model, liftDepth)
+        : guess(Policy.PLAIN_WIDTH, liftDepth);
+  }
+
+  private static MetricSequence guess(double width, int liftDepth) {
+    return new MetricSequence(new Metric(width, liftDepth), Policy.SPREAD, Footing.GUESS);
+  }
+
+  /** A search would be drawn to narrow metrics, in which two runs drop the same, and agree. */
+  private static MetricSequence noisy(ReplicaModel model) {
+    boolean strong = survival(model) < Policy.STRONG_NOISE;
+    boolean narrow = !strong && Circuits.isNoisyOtoc(model);
+    return new MetricSequence(
+        new Metric(narrow ? Policy.NOISY_OTOC_WIDTH : Policy.NOISY_WIDTH, Metric.NO_LIFT, strong),
+        narrow ? Policy.NOISY_OTOC_SPREAD : Policy.SPREAD * Policy.SPREAD,
+        Footing.SETTLED);
+  }
+
+  /** Returns the largest length that a gate and its noise leave of one excited site. */
+  private static double survival(ReplicaModel model) {
+    return IntStream.range(1, model.dimension())
+        .mapToDouble(old -> Stream.of(model.gate()).mapToDouble(row -> row[old] * row[old]).sum())
+        .map(Math::sqrt)
+        .max()
+        .orElse(1);
+  }
+
   /**
    * For an OTOC of order 2, makes a magnon weigh the same in either vacuum: the length of the other
    * vacuum is q times the weight with which an operator on one site stays on one site. For a
    * dual-unitary gate that balances the sectors, on a brickwork ring or from an end of the chain;
    * otherwise it is a guess.
    */
-  static MetricSequence of(ReplicaModel model) {
-    if (model.vacua().size() == 1) {
-      // A search would be drawn to narrow metrics, in which two runs drop the same, and agree.
-      return new MetricSequence(
-          Policy.NOISY_WIDTH, Policy.SPREAD * Policy.SPREAD, Metric.NO_LIFT, true);
-    }
-    boolean ring = Circuits.isRing(model.schedule());
-    int liftDepth = ring ? Policy.LOOSE_LIFT : Policy.FULL_LIFT;
-    if (model.dimension() > 2) {
-      // A bra that is no vacuum sees all the vacua alike, so their sectors need little lifting.
-      boolean alike = !BoundaryState.of(model.bra(), model.covacua()).isLocal();
-      return new MetricSequence(
-          Policy.HIGHER_ORDER_WIDTH, Policy.SPREAD, alike ? Policy.LOOSE_LIFT : liftDepth, false);
-    }
-    if (!SiteVectors.parallel(
-        Metric.usual(model.bra()), new SiteVector(model.gram()[1], new double[2]))) {
-      return new MetricSequence(Policy.PLAIN_WIDTH, Policy.SPREAD, liftDepth, false);
-    }
+  private static MetricSequence forOtoc(ReplicaModel model, int liftDepth) {
     double[][] gate = model.gate();
     double overlap = model.gram()[0][1];
     double magnon = 0;
@@ -48,9 +81,10 @@ record MetricSequence(double width, double spread, int liftDepth, boolean settle
     }
     if (magnon > 1 - 1e-9) {
       // Nothing scrambles, so there is one sector, and the gate keeps physical lengths.
-      return new MetricSequence(1, Policy.SPREAD, Metric.NO_LIFT, true);
+      return new MetricSequence(new Metric(1, Metric.NO_LIFT), Policy.SPREAD, Footing.SETTLED);
     }
     // A magnon takes as many steps as an operator needs to fill the chain with the other vacuum.
+    boolean ring = Circuits.isRing(model.schedule());
     int ket = BoundaryState.of(model.ket(), model.vacua()).first();
     int bra = BoundaryState.of(model.bra(), model.covacua()).first();
     int inward = Math.max(fromEnd(ket, model.sites()), fromEnd(bra, model.sites()));
@@ -62,14 +96,13 @@ record MetricSequence(double width, double spread, int liftDepth, boolean settle
     boolean balances =
         DualUnitaryModes.of(model, 2).isPresent()
             && (ring ? model.schedule().period().size() > 1 : inward <= Policy.AT_END);
-    // A width weighs whole stretches of the chain, so its effect grows with their length.
+    double spread = Policy.spreadAtBalance(model.sites());
     return balances && width == best
         ? new MetricSequence(
-            width,
-            Math.min(Policy.SPREAD, 1 + 2.0 / model.sites()),
-            ring ? Policy.FAINT_LIFT : Policy.LOOSE_LIFT,
-            true)
-        : new MetricSequence(width, Policy.SPREAD, balances ? Policy.LOOSE_LIFT : liftDepth, false);
+            new Metric(width, ring ? Policy.FAINT_LIFT : Policy.LOOSE_LIFT),
+            spread,
+            spread < Policy.SPREAD ? Footing.BALANCE : Footing.SETTLED)
+        : guess(width, balances ? Policy.LOOSE_LIFT : liftDepth);
   }
 
   private static int fromEnd(int site, int sites) {
@@ -78,7 +111,12 @@ record MetricSequence(double width, double spread, int liftDepth, boolean settle
 
   /** Returns the same around another width. */
   MetricSequence times(double factor) {
-    return new MetricSequence(width * factor, spread, liftDepth, settled);
+    return new MetricSequence(scaled(factor), spread, footing);
+  }
+
+  /** Returns the centre with its width multiplied. */
+  Metric scaled(double factor) {
+    return new Metric(centre.width() * factor, centre.liftDepth(), centre.diagonal());
   }
 
   /**
@@ -87,12 +125,18 @@ record MetricSequence(double width, double spread, int liftDepth, boolean settle
    * makes it cheap: two runs that both do can drop the same sector, and agree.
    */
   Metric metric(int run) {
-    if (run == 0 && spread < Policy.SPREAD) {
-      return new Metric(width * Policy.SPREAD * Policy.SPREAD / spread, Policy.FULL_LIFT);
+    if (run == 0 && footing == Footing.BALANCE) {
+      return new Metric(centre.width() * Policy.SPREAD * Policy.SPREAD / spread, Policy.FULL_LIFT);
     }
     double factor = 1 + (spread - 1) * (1 - 0.01 * run);
-    return new Metric(
-        run % 2 == 0 ? width * factor : width / factor,
-        run == 1 && spread < Policy.SPREAD ? Metric.NO_LIFT : liftDepth);
+    Metric metric = scaled(run % 2 == 0 ? factor : 1 / factor);
+    return run == 1 && footing == Footing.BALANCE
+        ? new Metric(metric.width(), Metric.NO_LIFT)
+        : metric;
+  }
+
+  /** Returns the accuracy of the run with that number. */
+  Accuracy accuracy(int run, double cutoff, int maxBond) {
+    return new Accuracy(metric(run), cutoff, maxBond, run % 2 == 0 ? Policy.NUDGE : -Policy.NUDGE);
   }
 }

@@ -22,6 +22,15 @@ final class Policy {
    */
   static final double KET_SHARE = 0.6;
 
+  /**
+   * The error at a given cutoff grows about as the length of the chain. Beyond this many sites the
+   * first cutoff falls to match, since a finer run costs less than a failed pair and its search.
+   */
+  static final int LONG_CHAIN = 100;
+
+  /** The factor on the first cutoff of a noisy OTOC, whose errors are 100 cutoffs and more. */
+  static final double NOISY_HEAD_START = 1e-2;
+
   // When to go on, and when to stop.
 
   /** A first pair with smaller bonds is confirmed by a third run, which then costs little. */
@@ -52,6 +61,9 @@ final class Policy {
   /** The factor on the difference of two runs that a full bond has made equally coarse. */
   static final double MOST_DOUBT = 20;
 
+  /** Successive runs move the gate's weights up and down by this share of their uncertainty. */
+  static final double NUDGE = 0.5;
+
   // Widths of the metric.
 
   /** The width for a bra that is no vacuum; for qubits it puts the spins at a cosine of 3/4. */
@@ -62,6 +74,22 @@ final class Policy {
    * sight: a metric wider than the physical one loses it, and runs lie further apart to show that.
    */
   static final double NOISY_WIDTH = 0.55;
+
+  /**
+   * The width for a noisy OTOC. On 100 sites, 0.4 loses the long strings that come back to the
+   * probe at t = 2L, and 0.2 the short ones that outlive them, each at some p between 0.001 and
+   * 0.05.
+   */
+  static final double NOISY_OTOC_WIDTH = 0.3;
+
+  /** Puts successive runs near the two ends of that range, where they lose different strings. */
+  static final double NOISY_OTOC_SPREAD = 1.12;
+
+  /**
+   * Where noise leaves less than this of an excited site, the metric is diagonal. Any other loses
+   * the digits of what is damped, and long strings are then too rare to need it.
+   */
+  static final double STRONG_NOISE = 0.1;
 
   /** The width above order 2. */
   static final double HIGHER_ORDER_WIDTH = 0.45;
@@ -81,6 +109,9 @@ final class Policy {
   /** That many steps take a search from a usual width to the narrowest or the widest. */
   static final int SEARCH_STEPS = 3;
 
+  /** On a shorter ring any usual width keeps both sectors. */
+  static final int LONG_RING = 24;
+
   /** An operator this near to an end of the chain spreads in one direction only. */
   static final int AT_END = 3;
 
@@ -96,6 +127,20 @@ final class Policy {
   static final int FAINT_LIFT = 24;
 
   private Policy() {}
+
+  /**
+   * Returns the spread around a balance. A width weighs whole stretches, so it shrinks as 1 / L.
+   */
+  static double spreadAtBalance(int sites) {
+    return Math.min(SPREAD, 1 + 2.0 / sites);
+  }
+
+  /**
+   * Returns the factor between the widths tried on a ring: about the range that keeps both sectors.
+   */
+  static double ringSearchFactor(int sites) {
+    return 1 + 8.0 / sites;
+  }
 
   /**
    * Returns the bond of a run that many rungs below the last. Each rung has two thirds of the next,

@@ -12,8 +12,8 @@ import org.scrambler.averaged.model.SiteVector;
  * truncated in. The bra's chain sees the model transposed.
  */
 public final class Coordinates {
-  /** The most pairs of a vacuum and a state for which the tables of fronts are small. */
-  private static final int MOST_PAIRS = 16;
+  /** A front that stays less often would keep fewer than twelve digits in the gate's own matrix. */
+  private static final double RARELY = 1e-4;
 
   public final int sites;
   public final VacuumChannels vacua;
@@ -36,14 +36,15 @@ public final class Coordinates {
   private final DMatrixRMaj outOf;
 
   private Coordinates(
+      ReplicaModel model,
+      double nudge,
       DMatrixRMaj modelGate,
       DMatrixRMaj into,
       List<SiteVector> states,
       List<SiteVector> costates,
-      int sites,
       int liftDepth) {
     this.liftDepth = liftDepth;
-    this.sites = sites;
+    sites = model.sites();
     this.into = into;
     outOf = inverse(into);
     DMatrixRMaj exchange = PairGate.exchange(into.numRows);
@@ -63,32 +64,54 @@ public final class Coordinates {
           SiteVectors.scaled(covector, 1 / SiteVectors.product(covector, vectors.get(a)).real()));
     }
     vacua = new VacuumChannels(vectors, covectors, sites);
-    gate = new PairGate(own, vacua);
-    mirroredGate = new PairGate(product(exchange, own, exchange), vacua);
-    swap = new PairGate(exchange, vacua);
-    exactFronts =
-        vacua.count * vacua.dimension <= MOST_PAIRS
-            && vectors.stream().allMatch(SiteVector::isReal)
-            && gate.movesEveryFront()
-            && mirroredGate.movesEveryFront();
+    double stay =
+        model.chances().map(c -> (c.stay() + nudge * c.error(c.stay())) * c.survival()).orElse(1.0);
+    gate = new PairGate(own, vacua, Math.max(0, stay));
+    mirroredGate = new PairGate(product(exchange, own, exchange), vacua, Math.max(0, stay));
+    swap = new PairGate(exchange, vacua, 0);
+    exactFronts = model.chances().filter(chances -> chances.stay() < RARELY).isPresent();
   }
 
-  public static Coordinates ofKet(ReplicaModel model, Metric metric) {
-    DMatrixRMaj into = metric.coordinates(new DMatrixRMaj(model.gram()), model.bra());
+  /**
+   * Returns the coordinates of the ket.
+   *
+   * @param nudge the share of its uncertainty by which each weight of the gate is made larger
+   */
+  public static Coordinates ofKet(ReplicaModel model, Metric metric, double nudge) {
+    SiteVector seen = metric.diagonal() ? model.covacua().get(0) : Metric.usual(model.bra());
+    DMatrixRMaj into = metric.coordinates(new DMatrixRMaj(model.gram()), seen);
     return new Coordinates(
-        new DMatrixRMaj(model.gate()),
+        model,
+        nudge,
+        nudged(model, nudge),
         into,
         model.vacua(),
         model.covacua(),
-        model.sites(),
         metric.liftDepth());
   }
 
-  public static Coordinates ofBra(ReplicaModel model, Metric metric) {
-    DMatrixRMaj into = metric.coordinates(inverse(new DMatrixRMaj(model.gram())), model.ket());
-    DMatrixRMaj transposed = CommonOps_DDRM.transpose(new DMatrixRMaj(model.gate()), null);
+  /** Returns the coordinates of the bra, for the same gate as {@link #ofKet}. */
+  public static Coordinates ofBra(ReplicaModel model, Metric metric, double nudge) {
+    SiteVector seen = metric.diagonal() ? model.vacua().get(0) : Metric.usual(model.ket());
+    DMatrixRMaj into = metric.coordinates(inverse(new DMatrixRMaj(model.gram())), seen);
+    DMatrixRMaj transposed = CommonOps_DDRM.transpose(nudged(model, nudge), null);
     return new Coordinates(
-        transposed, into, model.covacua(), model.vacua(), model.sites(), metric.liftDepth());
+        model, nudge, transposed, into, model.covacua(), model.vacua(), metric.liftDepth());
+  }
+
+  /**
+   * With one vacuum a tiny weight keeps its digits, and its uncertainty may exceed the rounding of
+   * a run. With more, the change of coordinates alone rounds each weight by as much.
+   */
+  private static DMatrixRMaj nudged(ReplicaModel model, double nudge) {
+    DMatrixRMaj gate = new DMatrixRMaj(model.gate());
+    for (int now = 1; model.vacua().size() == 1 && now < gate.numRows; now++) {
+      for (int old = 1; old < gate.numCols; old++) {
+        double sign = gate.get(now, old) < 0 ? -1 : 1;
+        gate.add(now, old, sign * nudge * model.gateError()[now][old]);
+      }
+    }
+    return gate;
   }
 
   /** Returns one of the model's vectors in these coordinates. */

@@ -19,13 +19,20 @@ import org.scrambler.averaged.model.SiteVector;
  * @param width the factor on the directions that the opposite boundary does not see; 1 is physical
  * @param liftDepth the terms that start or end in one vacuum are lifted to at most this many powers
  *     of two below the largest at their bond, so that its sector is cut on its own scale
+ * @param diagonal whether the first covacuum stands in for the opposite boundary. In an orthonormal
+ *     frame that mixes no states, so each keeps its digits however much noise has damped it
  */
-public record Metric(double width, int liftDepth) {
+public record Metric(double width, int liftDepth, boolean diagonal) {
   /** The lift depth at which every sector keeps its true weight, unless it weighs nothing. */
   public static final int NO_LIFT = 120;
 
+  /** Makes a metric that follows the opposite boundary. */
+  public Metric(double width, int liftDepth) {
+    this(width, liftDepth, false);
+  }
+
   /** Returns the matrix that takes the model's coordinates to orthonormal ones. */
-  DMatrixRMaj coordinates(DMatrixRMaj gram, List<SiteVector> opposite) {
+  DMatrixRMaj coordinates(DMatrixRMaj gram, SiteVector opposite) {
     int d = gram.numRows;
     CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(false);
     if (!cholesky.decompose(gram.copy())) {
@@ -33,7 +40,7 @@ public record Metric(double width, int liftDepth) {
     }
     DMatrixRMaj physical = cholesky.getT(null);
     DMatrixRMaj dual = CommonOps_DDRM.transpose(Coordinates.inverse(physical), null);
-    SiteVector seen = SiteVectors.times(dual, usual(opposite));
+    SiteVector seen = SiteVectors.times(dual, opposite);
     DMatrixRMaj shrink = CommonOps_DDRM.identity(d);
     CommonOps_DDRM.scale(width, shrink);
     CommonOps_DDRM.addEquals(shrink, 1 - width, projector(seen));

@@ -2,29 +2,34 @@ package org.scrambler.averaged.mps.state;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.scrambler.numerics.linear.WideMatrix;
 
 /**
  * A transfer matrix in a chain's coordinates, and what it does to a front: the first excited site
  * of a term, which has a vacuum on the gate's first site.
  *
- * <p>A dual-unitary gate moves such a front on, and leaves exactly nothing where it was. Rounding
- * would leave 10⁻¹⁶ of it, which outweighs the troughs of an OTOC on a long chain. So the tables
- * here have exact zeros for that.
+ * <p>A dual-unitary gate moves such a front on, and leaves exactly nothing where it was; a gate at
+ * a distance ε from one leaves ε². Rounding would leave 10⁻¹⁶, which outweighs the troughs of an
+ * OTOC on a long chain. So the tables here take that weight as a number of its own.
  */
 public final class PairGate {
   /** Row by row. */
   public final double[] entries;
 
   private final VacuumChannels vacua;
+  private final double stay;
   private final int n;
   private final int d;
   private final Map<Integer, WideMatrix> fronts = new ConcurrentHashMap<>();
 
-  PairGate(DMatrixRMaj matrix, VacuumChannels vacua) {
+  /**
+   * Takes a gate.
+   *
+   * @param stay the weight with which a front stays; only the tables of fronts use it
+   */
+  PairGate(DMatrixRMaj matrix, VacuumChannels vacua, double stay) {
+    this.stay = stay;
     entries = matrix.data;
     this.vacua = vacua;
     n = vacua.count;
@@ -38,11 +43,6 @@ public final class PairGate {
       exchange.set(i, i % d * d + i / d, 1);
     }
     return exchange;
-  }
-
-  /** Returns whether no front stays where it is, in any of the vacua, which must be real. */
-  boolean movesEveryFront() {
-    return IntStream.range(0, n).allMatch(a -> CommonOps_DDRM.elementMaxAbs(staying(a, a)) == 0);
   }
 
   /**
@@ -94,19 +94,18 @@ public final class PairGate {
     double[] vacuum = vacua.vectors.get(c).real();
     double overlap = SiteVectors.product(vacua.covectors.get(a), vacua.vectors.get(c)).real();
     DMatrixRMaj staying = new DMatrixRMaj(d, d);
-    double terms = 0;
     for (int i = 0; i < d * d; i++) {
-      double sum = -overlap * vacua.vectors.get(a).real()[i / d] * covacuum[i % d];
+      double unseen = -overlap * vacua.vectors.get(a).real()[i / d] * covacuum[i % d];
+      double sum = unseen;
       for (int j = 0; j < d * d; j++) {
-        double term =
+        sum +=
             covacuum[j / d]
                 * entries[(j / d * d + i / d) * d * d + j % d * d + i % d]
                 * vacuum[j % d];
-        sum += term;
-        terms += Math.abs(term);
       }
-      staying.set(i, sum);
+      // Within one vacuum that sum is stay · (1 − ∣a⟩⟨a∣), but for its cancellation.
+      staying.set(i, a == c ? stay * (unseen + (i / d == i % d ? 1 : 0)) : sum);
     }
-    return CommonOps_DDRM.elementMaxAbs(staying) <= 1e-14 * terms ? new DMatrixRMaj(d, d) : staying;
+    return staying;
   }
 }
