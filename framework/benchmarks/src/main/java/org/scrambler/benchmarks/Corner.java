@@ -61,13 +61,13 @@ record Corner(Setup setup, int q, List<Double> couplings, double p, double toler
     HAAR_WALL
   }
 
-  /** Draws the experiment of a kind with that number; a Haar wall has 12 times the sites. */
+  /** Draws the experiment of a kind with that number; a Haar wall has ten times the sites. */
   static Corner draw(Kind kind, int number, int mostSites) {
     RandomGenerator random = RandomStreams.stream(1000L * kind.name().length() + number);
     Setup.Quantity quantity = Setup.Quantity.values()[number % 4];
     double tolerance = power(random, -9, -3);
     if (kind == Kind.HAAR_WALL) {
-      int sites = random.nextInt(30, 12 * mostSites);
+      int sites = random.nextInt(30, 10 * mostSites);
       int source = quantity == Setup.Quantity.PURITY ? random.nextInt(1, sites) : 0;
       int probe = random.nextInt(random.nextBoolean() ? 3 : sites);
       Setup setup =

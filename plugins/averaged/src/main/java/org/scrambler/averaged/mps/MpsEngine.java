@@ -22,7 +22,7 @@ import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.averaged.mps.evolution.Overlap;
 import org.scrambler.averaged.mps.ladder.Circuits;
 import org.scrambler.averaged.mps.ladder.Estimate;
-import org.scrambler.averaged.mps.ladder.Ladder;
+import org.scrambler.averaged.mps.ladder.Estimates;
 import org.scrambler.averaged.mps.ladder.RunSeries;
 import org.scrambler.averaged.mps.state.SiteVectors;
 
@@ -102,12 +102,12 @@ public final class MpsEngine implements Task {
   @Override
   public Outcome run(Workspace workspace) {
 
-    Ladder ladder =
-        new Ladder(slicing.model(), workspace, resources.layers() + 1, tolerance, maxBond);
-    Ladder.End end = ladder.climb();
+    Estimates estimates =
+        new Estimates(slicing.model(), workspace, resources.layers() + 1, tolerance, maxBond);
+
     workspace.progress(1);
-    List<Point> points = points(ladder);
-    List<RunSeries> runs = ladder.runs();
+    List<Point> points = points(estimates);
+    List<RunSeries> runs = estimates.runs();
     int bond = runs.stream().mapToInt(run -> run.cost(run.points().size()).bond()).max().orElse(0);
     Outcome outcome =
         Outcome.of(points)
@@ -115,20 +115,22 @@ public final class MpsEngine implements Task {
             .withDetail("bond", Integer.toString(bond))
             .withDetail(
                 "runs", runs.stream().map(this::describe).collect(Collectors.joining("; ")));
-    return points.stream().allMatch(Point::resolved) ? outcome : outcome.withWarning(reason(end));
+    return points.stream().allMatch(Point::resolved)
+        ? outcome
+        : outcome.withWarning(reason(estimates.end()));
   }
 
-  private List<Point> points(Ladder ladder) {
+  private List<Point> points(Estimates estimates) {
     Optional<Scaled> lateNorm =
-        model.normalizingBra().map(bra -> lateNorm(bra, ladder.runs().get(0)));
+        model.normalizingBra().map(bra -> lateNorm(bra, estimates.runs().get(0)));
     List<Point> points = new ArrayList<>();
     for (int n = 0; n < times.length; n++) {
       int layers = slicing.layers(n);
-      Estimate deviation = ladder.deviation(layers);
-      Scaled value = model.lateTimeValue().plus(deviation.value());
+      Estimate deviation = estimates.deviation(layers);
+      Scaled value = estimates.value(layers);
       Map<String, Scaled> columns = new HashMap<>();
       if (lateNorm.isPresent()) {
-        Estimate moving = ladder.normalization(layers);
+        Estimate moving = estimates.normalization(layers);
         Estimate norm = new Estimate(lateNorm.get().plus(moving.value()), moving.error());
         if (norm.value().signum() != 0 && norm.relativeError() <= tolerance) {
           columns.put(Point.NORMALIZED, value.dividedBy(norm.value()));
@@ -167,7 +169,7 @@ public final class MpsEngine implements Task {
         times[Math.min(times.length - 1, slicing.original(results - 1))]);
   }
 
-  private String reason(Ladder.End end) {
+  private String reason(Estimates.End end) {
     return "the mps engine stopped short of the tolerance: "
         + switch (end) {
           case BOND ->

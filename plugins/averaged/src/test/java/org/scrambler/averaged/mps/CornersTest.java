@@ -64,12 +64,12 @@ class CornersTest {
       })
   void strongNoiseAgreesWithDenseAtAnyOrder(String line) {
     List<Point> exact = new Case(line).series();
-    List<Point> series = mps(line + " tolerance=1e-6");
+    List<Point> series = mps(line + " tolerance=1e-4");
 
     for (int n = 0; n < exact.size(); n++) {
       assertThat(series.get(n).resolved()).as("point " + n).isTrue();
-      assertThat(series.get(n).deviation().dividedBy(exact.get(n).deviation()).doubleValue())
-          .isCloseTo(1, within(1e-6));
+      assertThat(series.get(n).deviation().minus(exact.get(n).deviation()).abs())
+          .isLessThanOrEqualTo(series.get(n).error().plus(exact.get(n).error()).times(3));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.scrambler.averaged.mps.ladder;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Layer;
 import org.scrambler.api.Schedule;
@@ -27,6 +29,15 @@ public final class Circuits {
     return model.vacua().size() == 1
         && model.dimension() == 2
         && model.normalizingBra().isPresent();
+  }
+
+  /** Returns the least length that a gate and its noise leave of one excited site. */
+  static double survival(ReplicaModel model) {
+    return IntStream.range(1, model.dimension())
+        .mapToDouble(old -> Stream.of(model.gate()).mapToDouble(row -> row[old] * row[old]).sum())
+        .map(Math::sqrt)
+        .min()
+        .orElse(1);
   }
 
   /** Returns whether the layers take a signal to the far end and back, or once around a ring. */

@@ -3,8 +3,8 @@ package org.scrambler.averaged.mps.ladder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.evolution.Accuracy;
 import org.scrambler.averaged.mps.evolution.Cost;
@@ -14,15 +14,7 @@ import org.scrambler.averaged.mps.evolution.RunPoint;
  * Tightens the cutoff, and changes the width each time, until every result meets the tolerance or a
  * further run is of no use. Each result comes from the finest runs that reach it.
  */
-public final class Ladder {
-  /** Why the ladder ended. */
-  public enum End {
-    RESOLVED,
-    BOND,
-    PRECISION,
-    NO_GAIN
-  }
-
+final class Ladder {
   private final ReplicaModel model;
   private final RunStore store;
   private final double tolerance;
@@ -33,16 +25,16 @@ public final class Ladder {
   private final Comparison[] sources;
   private final List<RunSeries> runs = new ArrayList<>();
   private MetricSequence metrics;
+  private IntPredicate wanted = layers -> true;
 
   /**
-   * Takes up the runs of a checkpoint, if the workspace has one.
+   * Prepares a ladder.
    *
    * @param results one more than the number of layers
    */
-  public Ladder(
-      ReplicaModel model, Workspace workspace, int results, double tolerance, int maxBond) {
+  Ladder(ReplicaModel model, RunStore store, int results, double tolerance, int maxBond) {
     this.model = model;
-    store = new RunStore(model, workspace);
+    this.store = store;
     this.tolerance = tolerance;
     this.maxBond = maxBond;
     metrics = MetricSequence.of(model);
@@ -53,14 +45,9 @@ public final class Ladder {
     sources = new Comparison[results];
   }
 
-  /** Makes the runs, and offers them to a later task with more steps. */
-  public End climb() {
-    End end = refine();
-    store.keep();
-    return end;
-  }
-
-  private End refine() {
+  /** Makes the runs that the wanted results need; those are named by their number of layers. */
+  Estimates.End climb(IntPredicate isWanted) {
+    wanted = isWanted;
     if (metrics.footing() == MetricSequence.Footing.GUESS
         && model.dimension() == 2
         && model.sites() >= Policy.LONG_RING
@@ -77,19 +64,23 @@ public final class Ladder {
       searchWidth();
     }
     confirm();
+    return refine();
+  }
+
+  private Estimates.End refine() {
     int patience = Policy.PATIENCE;
     for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
       int results = Math.min(last().points().size(), open[open.length - 1] + Policy.NEIGHBOURS + 1);
       Accuracy previous = last().accuracy();
       Cost cost = last().cost(results);
       if (previous.maxBond() == maxBond) {
-        return End.BOND;
+        return Estimates.End.BOND;
       }
       if (previous.cutoff() <= Policy.FINEST_CUTOFF * Policy.CUTOFF_STEP && cost.forced() == 0) {
-        return End.PRECISION;
+        return Estimates.End.PRECISION;
       }
       if (patience <= 0 && cost.work() > Policy.CHEAP_WORK) {
-        return End.NO_GAIN;
+        return Estimates.End.NO_GAIN;
       }
       // Only the last run gets the whole bond, so that it has a coarser one to be compared with.
       int bond = cost.forced() > 0 ? maxBond : Policy.bondBelow(maxBond, 1);
@@ -98,26 +89,31 @@ public final class Ladder {
       tighten(metrics.accuracy(runs.size(), cutoff, bond), results);
       patience = patience(patience, open, before);
     }
-    return End.RESOLVED;
+    return Estimates.End.RESOLVED;
   }
 
   /** Returns the deviation after that many layers. */
-  public Estimate deviation(int layers) {
+  Estimate deviation(int layers) {
     return sources[layers].of(RunPoint::deviation, layers);
   }
 
   /** Returns the normalization after that many layers, less its stationary part. */
-  public Estimate normalization(int layers) {
+  Estimate normalization(int layers) {
     return sources[layers].of(RunPoint::normalization, layers);
   }
 
   /** Returns the runs, the finest last. */
-  public List<RunSeries> runs() {
+  List<RunSeries> runs() {
     return runs;
   }
 
   /** Returns a factor on the first cutoff, where the usual first run is known to be of no use. */
   private double headStart() {
+    double survival = Circuits.survival(model);
+    if (model.vacua().size() == 1 && survival < Policy.STRONG_NOISE) {
+      // What is cut now may be damped so much less than the rest by the next gate.
+      return Math.min(Policy.NOISY_HEAD_START, survival);
+    }
     if (Circuits.isNoisyOtoc(model)) {
       return Policy.NOISY_HEAD_START;
     }
@@ -183,6 +179,7 @@ public final class Ladder {
   private double price(Comparison pair) {
     double excess =
         IntStream.range(0, pair.size())
+            .filter(wanted)
             .mapToDouble(n -> pair.of(RunPoint::deviation, n).relativeError())
             .map(error -> Math.max(tolerance, Math.min(1, error)))
             .map(Math::sqrt)
@@ -228,7 +225,10 @@ public final class Ladder {
   }
 
   private int[] unresolved(double allowed) {
-    return IntStream.range(0, sources.length).filter(n -> relativeError(n) > allowed).toArray();
+    return IntStream.range(0, sources.length)
+        .filter(wanted)
+        .filter(n -> relativeError(n) > allowed)
+        .toArray();
   }
 
   private double relativeError(int layers) {

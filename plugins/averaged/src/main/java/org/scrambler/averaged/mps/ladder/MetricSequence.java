@@ -1,7 +1,5 @@
 package org.scrambler.averaged.mps.ladder;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
@@ -49,21 +47,15 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
 
   /** A search would be drawn to narrow metrics, in which two runs drop the same, and agree. */
   private static MetricSequence noisy(ReplicaModel model) {
-    boolean strong = survival(model) < Policy.STRONG_NOISE;
+    boolean strong = Circuits.survival(model) < Policy.STRONG_NOISE;
+    // The bra of a two-point function is the first covacuum itself.
+    boolean diagonal =
+        strong || SiteVectors.parallel(Metric.usual(model.bra()), model.covacua().get(0));
     boolean narrow = !strong && Circuits.isNoisyOtoc(model);
     return new MetricSequence(
-        new Metric(narrow ? Policy.NOISY_OTOC_WIDTH : Policy.NOISY_WIDTH, Metric.NO_LIFT, strong),
+        new Metric(narrow ? Policy.NOISY_OTOC_WIDTH : Policy.NOISY_WIDTH, Metric.NO_LIFT, diagonal),
         narrow ? Policy.NOISY_OTOC_SPREAD : Policy.SPREAD * Policy.SPREAD,
         Footing.SETTLED);
-  }
-
-  /** Returns the largest length that a gate and its noise leave of one excited site. */
-  private static double survival(ReplicaModel model) {
-    return IntStream.range(1, model.dimension())
-        .mapToDouble(old -> Stream.of(model.gate()).mapToDouble(row -> row[old] * row[old]).sum())
-        .map(Math::sqrt)
-        .max()
-        .orElse(1);
   }
 
   /**

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.evolution.Accuracy;
 import org.scrambler.averaged.mps.evolution.Run;
+import org.scrambler.averaged.mps.state.Metric;
 import org.scrambler.numerics.Parallel;
 
 /**
@@ -28,14 +30,15 @@ final class RunStore {
   /** The share of the progress still to be made that one request takes. */
   private static final double PROGRESS_SHARE = 0.6;
 
-  private final ReplicaModel model;
+  private final Function<Metric, ReplicaModel> models;
   private final Workspace workspace;
   private final Map<Accuracy, Run> known;
   private double progress;
   private boolean stopped;
 
-  RunStore(ReplicaModel model, Workspace workspace) {
-    this.model = model;
+  /** Takes the model that a run in each metric evolves. */
+  RunStore(Function<Metric, ReplicaModel> models, Workspace workspace) {
+    this.models = models;
     this.workspace = workspace;
     known = workspace.restore(this::load).orElseGet(LinkedHashMap::new);
   }
@@ -45,7 +48,7 @@ final class RunStore {
     for (Accuracy accuracy : accuracies) {
       Run run = known.get(accuracy);
       if (run == null || (run.points().size() < results && !run.canGoOn())) {
-        known.put(accuracy, new Run(model, accuracy, Policy.KET_SHARE));
+        known.put(accuracy, start(accuracy));
       }
     }
     List<Run> runs = accuracies.stream().distinct().map(known::get).toList();
@@ -70,6 +73,10 @@ final class RunStore {
   /** Offers all that is known to a later task with more steps. */
   void keep() {
     workspace.keep(FORMAT, this::save);
+  }
+
+  private Run start(Accuracy accuracy) {
+    return new Run(models.apply(accuracy.metric()), accuracy, Policy.KET_SHARE);
   }
 
   private static int done(List<Run> runs) {
@@ -114,7 +121,7 @@ final class RunStore {
     }
     Map<Accuracy, Run> saved = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      Run run = new Run(model, Accuracy.load(in), Policy.KET_SHARE);
+      Run run = start(Accuracy.load(in));
       run.load(in);
       saved.put(run.accuracy, run);
     }
