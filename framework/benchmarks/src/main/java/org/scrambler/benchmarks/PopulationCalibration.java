@@ -24,7 +24,7 @@ final class PopulationCalibration implements Suite {
           "sites = 18",
           "sites = 14, geometry = staircase, boundary = periodic");
 
-  private static final double[] NOISES = {0, 0.001, 0, 0.02, 0.1, 0, 0.5, 0.99};
+  private static final double[] NOISES = {0, 0.001, 0, 0.02, 0.1, 0, 0.3, 0.68};
 
   @Override
   public String name() {

@@ -16,9 +16,6 @@ import org.scrambler.api.ReplicaOperator;
  * @param damping the factor that noise puts on a string's weight for each occupied site of a gate
  */
 record Chances(int q, double stay, double hop, double damping) {
-  /** A damping below this is the rounding of a channel that erases everything. */
-  private static final double ERASED = 1e-30;
-
   static Chances of(int q, GateAverage average) {
     ReplicaOperator empty = ReplicaOperator.permutation(q, 0, 1).times(1.0 / q);
     ReplicaOperator occupied =
@@ -43,7 +40,7 @@ record Chances(int q, double stay, double hop, double damping) {
         sum += image.real() * image.real() + image.imaginary() * image.imaginary();
       }
     }
-    return new Chances(q, stay, hop, sum < ERASED ? 0 : Math.min(1, sum / (q * q - 1)));
+    return new Chances(q, stay, hop, Math.min(1, sum / (q * q - 1)));
   }
 
   /**

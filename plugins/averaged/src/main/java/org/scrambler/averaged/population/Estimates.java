@@ -36,9 +36,7 @@ record Estimates(Means means, Chances chances, Spreading spreading, int[] probes
     Scaled value = means.unit(n).times(mean(n, probe));
     Scaled deviation = value.minus(late);
     Scaled error = means.unit(n).times(error(n, probe));
-    boolean resolved =
-        error.signum() == 0
-            || (isEven(n) && deviation.abs().compareTo(error.times(SIGNIFICANT)) > 0);
+    boolean resolved = isEven(n) && deviation.abs().compareTo(error.times(SIGNIFICANT)) > 0;
     double normalized = normalized(n, probe);
     return new Point(
         time,
@@ -56,11 +54,10 @@ record Estimates(Means means, Chances chances, Spreading spreading, int[] probes
     double[] errors = new double[probes.length];
     double[] normalized = new double[normalize ? probes.length : 0];
     double unit = means.unit(n).doubleValue();
-    // A value that leaves a double's range is not exactly 0.
-    double least = means.unit(n).signum() == 0 ? 0 : Double.MIN_NORMAL;
     for (int i = 0; i < probes.length; i++) {
       values[i] = unit * mean(n, i);
-      errors[i] = Math.max(least, unit * error(n, i));
+      // A value that leaves a double's range is not exactly 0.
+      errors[i] = Math.max(Double.MIN_NORMAL, unit * error(n, i));
       if (normalize) {
         normalized[i] = normalized(n, i);
       }
@@ -73,9 +70,7 @@ record Estimates(Means means, Chances chances, Spreading spreading, int[] probes
   }
 
   private double normalized(int n, int probe) {
-    return means.unit(n).signum() > 0 && isEven(n)
-        ? mean(n, probe) / means.mean(n, Means.NORM)
-        : Double.NaN;
+    return isEven(n) ? mean(n, probe) / means.mean(n, Means.NORM) : Double.NaN;
   }
 
   /**
@@ -99,13 +94,9 @@ record Estimates(Means means, Chances chances, Spreading spreading, int[] probes
                 / strings
                 * (isExact ? Math.min(1, n * (1 - chances.damping())) : chances.drop());
     double rounding =
-        chances.damping() == 0
-            ? EPSILON
-            : EPSILON
-                * (1
-                    + n
-                        * (Population.WORDS
-                            + 4 * spreading.reached(n) / Math.sqrt(chances.damping())));
+        EPSILON
+            * (1
+                + n * (Population.WORDS + 4 * spreading.reached(n) / Math.sqrt(chances.damping())));
     double error = Math.sqrt(variance + unseen * unseen) + norm * rounding;
     return isEven(n) ? error : Math.max(error, norm);
   }

@@ -50,9 +50,6 @@ final class Means {
     double part = other.strings / (double) (strings + other.strings);
     for (int n = 0; n < units.length; n++) {
       Scaled unit = units[n].compareTo(other.units[n]) >= 0 ? units[n] : other.units[n];
-      if (unit.signum() == 0) {
-        continue;
-      }
       double mine = units[n].dividedBy(unit).doubleValue();
       double theirs = other.units[n].dividedBy(unit).doubleValue();
       for (int i = 0; i < means[n].length; i++) {

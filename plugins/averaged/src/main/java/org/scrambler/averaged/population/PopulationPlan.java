@@ -34,6 +34,12 @@ public final class PopulationPlan implements Plan {
   /** Batches double in size after this many, so that a billion strings make only 44. */
   private static final int BATCHES_OF_A_SIZE = 4;
 
+  /**
+   * Under stronger noise, a history that is too rare to be drawn can outweigh all that are, by
+   * escaping a few gates: at 1e-4, values were 15 errors off.
+   */
+  private static final double LEAST_DAMPING = 0.1;
+
   private final Experiment experiment;
   private final Readout.Correlator otoc;
   private final Chances chances;
@@ -68,6 +74,15 @@ public final class PopulationPlan implements Plan {
                         "the population engine needs one closed-form average for all bonds, and this ensemble has none; set dynamics = sampled"));
     Chances clean = Chances.of(chain.q(), average);
     chances = experiment.noise().map(clean::with).orElse(clean);
+    if (chances.damping() < LEAST_DAMPING) {
+      throw new Refusal(
+          "noise",
+          String.format(
+              Locale.ROOT,
+              "the population engine needs noise that leaves %.1f or more of an occupied site's weight, got %.2g, since histories too rare to be drawn would carry the value; use weaker noise, engine = dense, or engine = mps on a chain",
+              LEAST_DAMPING,
+              chances.damping()));
+    }
     times = experiment.schedule().times(experiment.steps());
     spreading =
         new Spreading(experiment.schedule(), chain.sites(), otoc.source(), times.length - 1);

@@ -80,10 +80,6 @@ final class SizeClasses {
     Scaled[] totals = new Scaled[CLASSES];
     Arrays.setAll(totals, c -> units[c].times(sums[c] / Long.SIZE));
     norm = Arrays.stream(totals).reduce(Scaled.ZERO, Scaled::plus);
-    if (norm.signum() == 0) {
-      Arrays.fill(wordWeights, Scaled.ZERO);
-      return parents;
-    }
     int[] words = allot(totals);
     int[] firstWord = new int[CLASSES];
     for (int c = 0, word = 0; c < CLASSES; word += words[c++]) {
@@ -119,7 +115,7 @@ final class SizeClasses {
     }
     double[] relative = new double[fewest.length];
     for (int move = 0; move < fewest.length; move++) {
-      if (fewest[move] < Integer.MAX_VALUE && heaviest[move].signum() > 0) {
+      if (fewest[move] < Integer.MAX_VALUE) {
         relative[move] = heaviest[move].dividedBy(units[move / CLASSES]).doubleValue();
       }
     }

@@ -85,7 +85,7 @@ class PopulationTest {
         "sites=12 steps=40 periodic xyz=1,1,0.5 noise=0.1",
         "sites=8 steps=12 cnot dephasing=0.3",
         "sites=8 steps=8 noise=1e-9 probe=7",
-        "sites=8 steps=60 fsim=0.7,0 noise=0.999",
+        "sites=8 steps=400 fsim=0.7,0 noise=0.68",
         "sites=70 steps=40 xyz=0.9,0.8,0.3 source=35 probe=45 engine=mps"
       })
   void agreesWithTheExactEngines(String line) {
@@ -170,13 +170,6 @@ class PopulationTest {
   }
 
   @Test
-  void noiseThatErasesEverythingLeavesExactZeros() {
-    assertThat(run(plan("sites=4 steps=4 noise=1", 1, false), 1).series().subList(1, 5))
-        .allMatch(
-            point -> point.value().signum() == 0 && point.resolved() && point.columns().isEmpty());
-  }
-
-  @Test
   void neitherThreadsNorAStopChangeANumber() {
     List<Task> tasks = plan("sites=6 steps=3 noise=0.01", 3_000_000, true).tasks();
     Task task = tasks.get(8);
@@ -195,7 +188,7 @@ class PopulationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"purity", "order=4", "sites=10001"})
+  @ValueSource(strings = {"purity", "order=4", "sites=10001", "noise=0.99", "noise=1"})
   void refusesWhatStringsCannotCarry(String line) {
     assertThatThrownBy(() -> plan(line, 1, false))
         .isInstanceOf(Refusal.class)
