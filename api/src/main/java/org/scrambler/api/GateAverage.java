@@ -12,8 +12,16 @@ public interface GateAverage {
    */
   ComplexMatrix moment(List<ReplicaOperator> states);
 
+  /**
+   * Returns the gates that this is the mean of, if it knows them, and otherwise none. From those a
+   * dynamics can find weights that are too small to show in a moment.
+   */
+  default List<Gates.Member> members() {
+    return List.of();
+  }
+
   /** Returns the moments of one gate. */
   static GateAverage of(ComplexMatrix gate) {
-    return states -> GateMoments.of(gate, states);
+    return new SetAverage(List.of(new Gates.Member(gate, 1)));
   }
 }

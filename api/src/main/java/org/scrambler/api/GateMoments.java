@@ -18,7 +18,7 @@ final class GateMoments {
 
   private final int[] second;
 
-  private GateMoments(int q, int order) {
+  GateMoments(int q, int order) {
     this.q = q;
     this.order = order;
     if (Math.pow(q, 2.0 * order) > MAX_ROWS) {
@@ -43,8 +43,7 @@ final class GateMoments {
 
   /** See {@link GateAverage#moment}. */
   static ComplexMatrix of(ComplexMatrix gate, List<ReplicaOperator> states) {
-    return new GateMoments(states.get(0).q(), states.get(0).order())
-        .moment(gate, states.stream().map(state -> sparse(state.matrix())).toList());
+    return new GateMoments(states.get(0).q(), states.get(0).order()).moment(gate, states);
   }
 
   private record Entry(int row, int column, Complex value) {}
@@ -61,7 +60,9 @@ final class GateMoments {
     return entries;
   }
 
-  private ComplexMatrix moment(ComplexMatrix gate, List<List<Entry>> states) {
+  /** Returns the entries of a ⊗ b for all n states, at a · n + b. */
+  private List<List<Entry>> pairs(List<ReplicaOperator> operators) {
+    List<List<Entry>> states = operators.stream().map(state -> sparse(state.matrix())).toList();
     int n = states.size();
     int side = (int) Math.round(Math.sqrt(rows));
     int[][] joint = new int[side][side];
@@ -82,20 +83,41 @@ final class GateMoments {
       }
       pairs.add(entries);
     }
-    double[][] real = new double[n * n][n * n];
-    double[][] imaginary = new double[n * n][n * n];
-    for (int old = 0; old < n * n; old++) {
-      double[] moved = conjugated(gate, pairs.get(old));
-      for (int now = 0; now < n * n; now++) {
+    return pairs;
+  }
+
+  private ComplexMatrix moment(ComplexMatrix gate, List<ReplicaOperator> states) {
+    List<List<Entry>> pairs = pairs(states);
+    List<Gates.Member> alone = List.of(new Gates.Member(gate, 1));
+    List<Complex[]> columns = pairs.stream().map(old -> column(alone, pairs, old)).toList();
+    return ComplexMatrix.of(pairs.size(), (now, old) -> columns.get(old)[now]);
+  }
+
+  /** Returns those columns of the gates' mean moment. */
+  List<Complex[]> columns(
+      List<Gates.Member> gates, List<ReplicaOperator> states, List<Integer> wanted) {
+    List<List<Entry>> pairs = pairs(states);
+    return wanted.stream().map(old -> column(gates, pairs, pairs.get(old))).toList();
+  }
+
+  private Complex[] column(List<Gates.Member> gates, List<List<Entry>> pairs, List<Entry> old) {
+    Complex[] column = new Complex[pairs.size()];
+    Arrays.fill(column, Complex.of(0));
+    for (Gates.Member member : gates) {
+      double[] moved = conjugated(member.gate(), old);
+      for (int now = 0; now < column.length; now++) {
+        double real = 0;
+        double imaginary = 0;
         for (Entry entry : pairs.get(now)) {
           int at = 2 * (entry.row() * rows + entry.column());
           Complex bra = entry.value();
-          real[now][old] += bra.real() * moved[at] + bra.imaginary() * moved[at + 1];
-          imaginary[now][old] += bra.real() * moved[at + 1] - bra.imaginary() * moved[at];
+          real += bra.real() * moved[at] + bra.imaginary() * moved[at + 1];
+          imaginary += bra.real() * moved[at + 1] - bra.imaginary() * moved[at];
         }
+        column[now] = column[now].plus(new Complex(real, imaginary).times(member.share()));
       }
     }
-    return ComplexMatrix.of(real, imaginary);
+    return column;
   }
 
   /** Returns U†^⊗k A U^⊗k by rows, with real and imaginary parts interleaved. */

@@ -49,7 +49,7 @@ public final class Gates {
 
   /** Returns the same gate on every bond. */
   public static Gates fixed(ComplexMatrix gate) {
-    return fixedPerBond(bond -> gate).among(List.of(new Member(gate, 1)), GateAverage.of(gate));
+    return fixedPerBond(bond -> gate).among(List.of(new Member(gate, 1)));
   }
 
   /** Returns a gate for each bond. These have no average unless {@link #withAverage} gives one. */
@@ -77,12 +77,7 @@ public final class Gates {
             IntStream.range(0, shares.length)
                 .filter(i -> shares[i] > 0)
                 .mapToObj(i -> new Member(set.get(i), shares[i]))
-                .toList(),
-            states ->
-                IntStream.range(0, shares.length)
-                    .mapToObj(i -> GateAverage.of(set.get(i)).moment(states).times(shares[i]))
-                    .reduce(ComplexMatrix::plus)
-                    .orElseThrow());
+                .toList());
   }
 
   /**
@@ -109,10 +104,11 @@ public final class Gates {
    * they are drawn, with no single-site unitary left out.
    */
   public Gates withExactAverage(GateAverage closedForm) {
-    return among(members, closedForm);
+    return new Gates(draw, random, closedForm, closedForm, members);
   }
 
-  private Gates among(List<Member> set, GateAverage mean) {
+  private Gates among(List<Member> set) {
+    GateAverage mean = new SetAverage(set);
     return new Gates(draw, random, mean, mean, set);
   }
 

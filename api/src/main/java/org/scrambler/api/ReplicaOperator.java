@@ -2,6 +2,9 @@ package org.scrambler.api;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,9 +17,15 @@ public final class ReplicaOperator {
   private final int q;
   private final List<Term> terms;
 
-  /** Its entry (i, j) is coefficient · Π_r factors[r](i_r, j_permutation[r]). */
+  /**
+   * Its entry (i, j) is coefficient · Π_r factors[r](i_r, j_permutation[r]). A bare term's factors
+   * are all the identity.
+   */
   private record Term(
-      Complex coefficient, List<ComplexMatrix> factors, List<Integer> permutation) {}
+      Complex coefficient,
+      List<ComplexMatrix> factors,
+      List<Integer> permutation,
+      boolean isBare) {}
 
   private ReplicaOperator(int q, List<Term> terms) {
     this.q = q;
@@ -43,8 +52,10 @@ public final class ReplicaOperator {
       throw new IllegalArgumentException(
           permutation + " is no permutation of " + factors.size() + " replicas");
     }
+    int q = factors.get(0).size();
+    boolean isBare = factors.stream().allMatch(ComplexMatrix.identity(q)::equals);
     return new ReplicaOperator(
-        factors.get(0).size(), List.of(new Term(Complex.of(1), List.copyOf(factors), permutation)));
+        q, List.of(new Term(Complex.of(1), List.copyOf(factors), permutation, isBare)));
   }
 
   /** Returns the k! permutation states, the identity first. */
@@ -74,7 +85,10 @@ public final class ReplicaOperator {
     return new ReplicaOperator(
         q,
         terms.stream()
-            .map(t -> new Term(t.coefficient().times(factor), t.factors(), t.permutation()))
+            .map(
+                t ->
+                    new Term(
+                        t.coefficient().times(factor), t.factors(), t.permutation(), t.isBare()))
             .toList());
   }
 
@@ -101,15 +115,27 @@ public final class ReplicaOperator {
     boolean[] seen = new boolean[order()];
     for (int start = 0; start < seen.length; start++) {
       if (!seen[start]) {
-        ComplexMatrix loop = ComplexMatrix.identity(q);
+        ComplexMatrix loop = null;
         for (int r = start; !seen[r]; r = mine.permutation().indexOf(theirs.permutation().get(r))) {
           seen[r] = true;
-          loop = loop.times(mine.factors().get(r).adjoint()).times(theirs.factors().get(r));
+          if (!mine.isBare() || !theirs.isBare()) {
+            ComplexMatrix adjoint = mine.factors().get(r).adjoint();
+            loop = (loop == null ? adjoint : loop.times(adjoint)).times(theirs.factors().get(r));
+          }
         }
-        product = product.times(loop.trace());
+        product = product.times(loop == null ? Complex.of(q) : loop.trace());
       }
     }
     return product;
+  }
+
+  /** Returns the coefficient of each permutation, by its image, if this is a sum of such alone. */
+  Optional<Map<List<Integer>, Complex>> permutationCoefficients() {
+    return terms.stream().allMatch(Term::isBare)
+        ? Optional.of(
+            terms.stream()
+                .collect(Collectors.toMap(Term::permutation, Term::coefficient, Complex::plus)))
+        : Optional.empty();
   }
 
   /** Returns this as a q^k × q^k matrix. */

@@ -20,6 +20,8 @@ record MeanGate(GateAverage average, List<Gates.Member> members) {
   /** A gate on larger sites has too many amplitudes. */
   private static final int LARGEST_Q = 6;
 
+  private static final int MOST_GATES = 200;
+
   private static final String SAMPLED =
       "set dynamics = sampled for the same mean with a standard error";
 
@@ -46,8 +48,23 @@ record MeanGate(GateAverage average, List<Gates.Member> members) {
               : "this ensemble has no closed-form average, which averaged dynamics needs; "
                   + SAMPLED);
     }
-    return new MeanGate(
-        average.get(), experiment.chain().q() <= LARGEST_Q ? gates.members() : List.of());
+    List<Gates.Member> members = average.get().members();
+    requireQuick(experiment, members.size());
+    return new MeanGate(average.get(), experiment.chain().q() <= LARGEST_Q ? members : List.of());
+  }
+
+  /** Any set of qubit gates comes down to ten, and at order 2 a gate takes microseconds. */
+  private static void requireQuick(Experiment experiment, int gates) {
+    if (experiment.chain().q() > 2 && experiment.measurement().order() > 2 && gates > MOST_GATES) {
+      throw new Refusal(
+          "ensemble",
+          "above order 2 and beyond qubits, a set is averaged gate by gate, and may have at most "
+              + MOST_GATES
+              + ", got "
+              + gates
+              + "; keep one of the gates that differ by single-site unitaries alone, or "
+              + SAMPLED);
+    }
   }
 
   private static ComplexMatrix commonGate(Experiment experiment) {
