@@ -24,6 +24,9 @@ public final class ContractionOrder {
   /** The search shuns tensors with more entries than this, which take 2 GiB. */
   private static final double ROOMY = 1 << 28;
 
+  /** Parities do not share out the entries quite evenly, so this stays below an array's limit. */
+  private static final double LARGEST = 1.6e9;
+
   private static final double MULTIPLICATIONS_A_SECOND = 1.2e10;
 
   /** About what one rotation of the search costs, in multiplications. */
@@ -88,7 +91,9 @@ public final class ContractionOrder {
     ContractionOrder best = new ContractionOrder(tensors);
     for (int sweeps = FEWEST_SWEEPS; sweeps <= MOST_SWEEPS; sweeps *= 5) {
       boolean isCheap = best.cost() < 10 * ROTATION * sweeps * tensors.size();
-      if (isCheap || (sweeps > 5 * FEWEST_SWEEPS && best.seconds() > 1000 * mostSeconds)) {
+      // A longer search gains less.
+      double hope = 1e8 / ((double) sweeps * sweeps);
+      if (isCheap || (sweeps > FEWEST_SWEEPS && best.seconds() > hope * mostSeconds)) {
         break;
       }
       for (int attempt = 0; attempt < 2; attempt++) {
@@ -151,7 +156,7 @@ public final class ContractionOrder {
   }
 
   private double penalty() {
-    return cost() * Math.max(1, bytes() / (3 * Double.BYTES * ROOMY));
+    return cost() * Math.max(1, peaks()[legs.length - 1] / (2 * ROOMY));
   }
 
   /** A rotation turns ((a, b), c) into ((a, c), b), which changes the inner node alone. */
@@ -199,9 +204,20 @@ public final class ContractionOrder {
     return cost() / MULTIPLICATIONS_A_SECOND;
   }
 
-  /** Returns an estimate of the bytes at the peak; infinite if a tensor exceeds an array. */
+  /** Returns an estimate of the bytes at the peak; infinite if a tensor may exceed an array. */
   public double bytes() {
-    return Double.BYTES * peaks()[legs.length - 1];
+    boolean fits =
+        IntStream.range(leaves, legs.length)
+            .allMatch(node -> Math.max(entries(legs[node]), jointStates(node)) < LARGEST);
+    return fits ? Double.BYTES * peaks()[legs.length - 1] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the states of a step's joint indices: the shared one, and the rest of each part. */
+  private double jointStates(int node) {
+    double first = parities * entries(legs[parts[node][0]]);
+    double second = parities * entries(legs[parts[node][1]]);
+    double shared = Math.sqrt(first * second / (parities * entries(legs[node])));
+    return shared + (first + second) / shared;
   }
 
   /** Returns the nodes above the leaves, each after its parts, of which the first comes first. */
@@ -232,14 +248,8 @@ public final class ContractionOrder {
       }
       double first = entries(legs[parts[node][0]]);
       double second = entries(legs[parts[node][1]]);
-      double result = entries(legs[node]);
-      double shared = parities * Math.sqrt(first * second / result / parities);
       // The tables of the joint indices take about three entries for each of their states.
-      double tables = 3 * (shared + parities * (first + second) / shared);
-      double step =
-          Math.max(result, tables / 3) > 2e9
-              ? Double.POSITIVE_INFINITY
-              : first + second + result + tables;
+      double step = first + second + entries(legs[node]) + 3 * jointStates(node);
       peaks[node] = Math.max(step, Math.max(peaks[parts[node][0]], first + peaks[parts[node][1]]));
     }
     return peaks;

@@ -66,7 +66,14 @@ public final class ReplicaModels {
    * gate then keeps its digits, and no weight that noise has damped is left to cancel.
    */
   public static ReplicaModel forExactSums(Experiment experiment, ReplicaModel model) {
-    return model.vacua().size() > 1 || experiment.charge().isPresent()
+    return model.vacua().size() > 1 ? model : inGradedFrame(experiment, model);
+  }
+
+  /**
+   * Returns that model, from {@link #of}, in the frame that {@link #forExactSums} has for noise.
+   */
+  public static ReplicaModel inGradedFrame(Experiment experiment, ReplicaModel model) {
+    return experiment.charge().isPresent()
         ? model
         : new ReplicaModels(experiment).graded(model.lateTimeValue());
   }
