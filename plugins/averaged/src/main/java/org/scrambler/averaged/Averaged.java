@@ -131,7 +131,7 @@ public final class Averaged implements Dynamics {
               + " strings are drawn");
     }
     return new AveragedPlan(
-        plan, List.of(), Optional.empty(), Optional.of(Notices.circuits(experiment)));
+        plan, List.of(), Optional.empty(), Optional.of(Notices.circuits(experiment, false)));
   }
 
   /** Plans with the engines that draw nothing. */
@@ -153,7 +153,7 @@ public final class Averaged implements Dynamics {
         choice,
         extras,
         hasModes ? DualUnitaryModes.of(model, settings.q()) : Optional.empty(),
-        Optional.of(Notices.circuits(experiment)));
+        Optional.of(Notices.circuits(experiment, true)));
   }
 
   private List<Task> extras(Settings settings, Experiment experiment, ReplicaModel exact) {

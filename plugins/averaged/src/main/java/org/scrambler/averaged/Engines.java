@@ -2,12 +2,16 @@ package org.scrambler.averaged;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Task;
 import org.scrambler.averaged.charged.ChargedEngine;
+import org.scrambler.averaged.cones.Cones;
 import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.averaged.dense.Footprint;
 import org.scrambler.averaged.model.ReplicaModel;
@@ -32,8 +36,16 @@ record Engines(
   /** Below this many seconds, an exact result is worth more than a faster one. */
   private static final double MOMENT = 1;
 
-  /** The same for a profile. */
-  private static final double PATIENCE = 20;
+  /** Below this many, the search for a contraction of the light cones is not worth its own time. */
+  private static final double BRIEF = 20;
+
+  /**
+   * The seconds that one time's contraction may take if the user has asked for the dense engine.
+   */
+  private static final double ASKED = 6 * 3600;
+
+  /** The same where auto has other engines to turn to. */
+  private static final double UNASKED = 600;
 
   /**
    * The tasks for the series and any profile.
@@ -51,22 +63,55 @@ record Engines(
       return AveragedPlan.merged(engine, outcomes);
     }
 
+    /** Returns this with another task for the series. */
+    Choice wrapped(UnaryOperator<Task> series) {
+      return new Choice(
+          engine,
+          Stream.concat(Stream.of(series.apply(tasks.get(0))), tasks.stream().skip(1)).toList());
+    }
+
     double seconds() {
       return tasks.stream().mapToDouble(Task::seconds).sum();
     }
   }
 
   Choice dense() {
+    return new Choice(DenseEngine.NAME, exactly(ASKED).orElseThrow(this::tooLarge));
+  }
+
+  /** Returns the faster of the vector and the contraction of the light cones, if either fits. */
+  private Optional<Task> exactly(double secondsOfATime) {
+    Optional<Task> vector = vector();
+    double seconds = vector.map(Task::seconds).orElse(Double.POSITIVE_INFINITY);
+    return seconds < BRIEF
+        ? vector
+        : Cones.of(experiment, exact)
+            .<Task>flatMap(cones -> cones.whole(memory, Math.min(secondsOfATime, seconds / 8)))
+            .filter(contraction -> MARGIN * contraction.seconds() < seconds)
+            .or(() -> vector);
+  }
+
+  private Optional<Task> vector() {
     DenseEngine dense = denseEngine();
-    dense
+    return dense.footprint().fits(dense.heldSites(), memory)
+        ? Optional.of(dense)
+        : Optional.empty();
+  }
+
+  private Refusal tooLarge() {
+    DenseEngine dense = denseEngine();
+    String other =
+        isChain()
+            ? "set engine = mps"
+            : "set dynamics = sampled, or for an OTOC engine = population";
+    return dense
         .footprint()
-        .require(
+        .refusal(
             dense.heldSites(),
             memory,
             "sites",
             "the dense engine",
-            isChain() ? "set engine = mps" : "lower steps");
-    return new Choice(DenseEngine.NAME, dense);
+            other + "; fewer steps also need fewer sites");
   }
 
   Choice mps() {
@@ -101,25 +146,31 @@ record Engines(
 
   /** Compares the seconds on one core, so that the choice is the same on any number of threads. */
   Choice faster() {
-    DenseEngine dense = denseEngine();
-    if (!dense.footprint().fits(dense.heldSites(), memory)) {
-      return isChain() ? mps() : dense();
+    if (!isChain()) {
+      return new Choice(DenseEngine.NAME, exactly(UNASKED).orElseThrow(this::tooLarge));
     }
-    if (dense.seconds() < MOMENT || !isChain()) {
-      return dense();
+    // With two states a site the mps engine resolves early times at once.
+    Optional<Task> dense = model.dimension() == 2 ? vector() : exactly(UNASKED);
+    if (dense.isEmpty()) {
+      return model.dimension() == 2
+          ? mps()
+          : mps().wrapped(series -> new EarlyTimes(series, experiment, exact, memory));
     }
-    try {
-      Choice mps = mps();
-      if (experiment.profile()) {
-        // Its two tasks cannot turn to dense together, so dense is left only if it is slow.
-        return dense.seconds() > Math.max(PATIENCE, MARGIN * mps.seconds()) ? mps : dense();
+    Task task = dense.get();
+    // At order 4 the mps engine's bonds outgrow its own estimate, and a profile has no fallback.
+    double worth =
+        experiment.measurement().order() > 3 ? UNASKED : experiment.profile() ? BRIEF : MOMENT;
+    if (task.seconds() >= worth) {
+      try {
+        Choice mps = mps();
+        if (MARGIN * mps.seconds() < task.seconds()) {
+          return mps.wrapped(series -> new Fallback(series, task, experiment.steps()));
+        }
+      } catch (Refusal notByMps) {
+        // The dense engine fits.
       }
-      return MARGIN * mps.seconds() < dense.seconds()
-          ? new Choice(mps.engine(), new Fallback(mps.tasks().get(0), dense, experiment.steps()))
-          : dense();
-    } catch (Refusal notByMps) {
-      return dense();
     }
+    return new Choice(DenseEngine.NAME, task);
   }
 
   private boolean isChain() {

@@ -26,8 +26,8 @@ final class Notices {
 
   private Notices() {}
 
-  /** Returns which circuits are averaged. */
-  static CircuitKind circuits(Experiment experiment) {
+  /** Returns which circuits are averaged, exactly or by drawing strings. */
+  static CircuitKind circuits(Experiment experiment, boolean isExact) {
     if (experiment.charge().isPresent()) {
       return new CircuitKind(
           "Averaged exactly over random single-site phases, which keep the symmetry, on every leg"
@@ -35,7 +35,8 @@ final class Notices {
           false);
     }
     String haar =
-        "Averaged exactly over Haar-random single-site unitaries on every leg of every gate.";
+        (isExact ? "Averaged exactly" : "Averaged, by drawing Pauli strings,")
+            + " over Haar-random single-site unitaries on every leg of every gate.";
     return new CircuitKind(
         conservesOnes(experiment)
             ? haar

@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Modes;
+import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
+import org.scrambler.api.Point;
 import org.scrambler.api.Refusal;
+import org.scrambler.api.Task;
+import org.scrambler.averaged.dense.DenseEngine;
+import org.scrambler.testing.MemoryWorkspace;
 
 class AveragedTest {
   private static final long GIB = 1L << 30;
@@ -27,6 +33,29 @@ class AveragedTest {
     for (int threads : new int[] {1, 64}) {
       assertThat(line.plan(new Machine(threads, 16 * GIB)).engine()).isEqualTo(engine);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"engine=auto sites=16 steps=12 order=4", "engine=dense sites=900 steps=34"})
+  void earlyTimesAreExactOnAnyChain(String line) {
+    Outcome outcome = new Case(line + " haar").run();
+    assertThat(outcome.details()).containsEntry("method", "light cones");
+    assertThat(outcome.series()).allMatch(Point::resolved);
+  }
+
+  @Test
+  void theLightConesTakeOverTheTimesThatAnotherEngineLeavesUnresolved() {
+    Case line = new Case("sites=8 steps=6 haar purity order=3");
+    Task failing = new DenseEngine(line.model(), 6, 1e-30);
+    Task task = new EarlyTimes(failing, line.experiment(), line.model(), GIB);
+    MemoryWorkspace workspace = new MemoryWorkspace();
+    assertThatThrownBy(() -> task.run(workspace.stoppingAt(20)))
+        .isInstanceOf(CancellationException.class);
+    Outcome outcome = task.run(workspace.stoppingAt(0));
+    assertThat(outcome).isEqualTo(task.run(() -> 1));
+    assertThat(outcome.series()).hasSize(7).allMatch(Point::resolved);
+    assertThat(outcome.details()).containsEntry("fallback", "dense gave t = 0, 1, 2, 3, 4, 5, 6");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.scrambler.averaged;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +156,14 @@ public final class Case {
 
   public Plan plan(Machine machine) {
     return new Averaged(machine).plan(Settings.of(chain, options), experiment());
+  }
+
+  /** Returns what planning tells the user. */
+  public List<Settings.Notice> notices(Experiment experiment) {
+    List<Settings.Notice> notices = new ArrayList<>();
+    new Averaged(new Machine(1, 1L << 30))
+        .plan(Settings.of(chain, options, notices::add), experiment);
+    return notices;
   }
 
   public Outcome run(Machine machine) {

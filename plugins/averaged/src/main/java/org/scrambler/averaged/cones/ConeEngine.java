@@ -48,11 +48,6 @@ public final class ConeEngine implements Task {
     this.tolerance = tolerance;
   }
 
-  /** Returns the last time that this computes, or −1 if there is none. */
-  public int lastTime() {
-    return stops.isEmpty() ? -1 : stops.get(stops.size() - 1).time();
-  }
-
   @Override
   public String name() {
     return DenseEngine.NAME + " in the light cones";

@@ -15,7 +15,7 @@ import org.scrambler.numerics.network.ContractionOrder;
 /** Finds which times of an experiment can be contracted, and how. */
 public final class Cones {
   /** The search for an order among more gates is slow, and they would rarely fit. */
-  private static final int MOST_GATES = 1200;
+  private static final int MOST_GATES = 600;
 
   private final ReplicaModel model;
   private final BlockFrame frame;
@@ -77,6 +77,9 @@ public final class Cones {
   }
 
   private Optional<ConeEngine.Stop> stop(int layers, long memory, double seconds) {
+    if (layers > MOST_GATES) {
+      return Optional.empty();
+    }
     List<Contraction> contractions = new ArrayList<>();
     for (List<SiteVector> bra :
         Stream.concat(Stream.of(model.bra()), model.normalizingBra().stream()).toList()) {

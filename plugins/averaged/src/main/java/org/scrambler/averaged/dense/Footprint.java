@@ -35,9 +35,13 @@ public record Footprint(int dimension, int vectors, int times) {
    * @param otherwise what else the user can do
    */
   public void require(int sites, long memory, String key, String what, String otherwise) {
-    if (fits(sites, memory)) {
-      return;
+    if (!fits(sites, memory)) {
+      throw refusal(sites, memory, key, what, otherwise);
     }
+  }
+
+  /** Returns what {@link #require} throws. */
+  public Refusal refusal(int sites, long memory, String key, String what, String otherwise) {
     int most = 1;
     while (fits(most + 1, memory)) {
       most++;
@@ -51,7 +55,7 @@ public record Footprint(int dimension, int vectors, int times) {
             ? "one vector holds under 2^31 numbers"
             : size((double) memory) + " is available";
     String fitting = most < 2 ? "no chain would fit" : "up to " + most + " sites would fit";
-    throw new Refusal(
+    return new Refusal(
         key,
         String.format(
             Locale.ROOT,

@@ -48,8 +48,7 @@ class ChargeTest {
         "u1 haar-u1",
         "u1 haar-u1 purity cut=1 state=01",
         "u1 haar-u1 dephasing=0.1",
-        "u1 haar-u1 two-point order=1",
-        "parity xyz=0.9,0.6,0.2"
+        "u1 haar-u1 two-point order=1"
       })
   void deviationsKeepFallingWhileResolved(String rest) {
     List<Point> series = new Case("sites=3 steps=900 staircase " + rest).series();
@@ -60,6 +59,13 @@ class ChargeTest {
                 .min()
                 .orElseThrow())
         .isLessThan(-80);
+  }
+
+  @Test
+  void aLongRunUnderParityEndsAtItsSectorsValue() {
+    List<Point> series = new Case("sites=3 steps=900 staircase parity xyz=0.9,0.6,0.2").series();
+    assertThat(series.get(450).deviation().doubleValue()).isCloseTo(0, within(1e-13));
+    assertThat(series.get(450).value().doubleValue()).isCloseTo(-1.0 / 15, within(1e-13));
   }
 
   /** Under a charge, phases on the legs turn one gate into the other, so only rounding differs. */
@@ -99,7 +105,7 @@ class ChargeTest {
 
   /** The slowest mode of the walk on a brickwork falls by cos²(π/L) in a period. */
   @ParameterizedTest
-  @ValueSource(strings = {"sites=8 two-point order=1", "sites=4 otoc", "sites=4 dephasing=0.1"})
+  @ValueSource(strings = {"sites=8 two-point order=1", "sites=4 otoc", "sites=4 dephasing=0.4"})
   void theLeadingEigenvalueIsThatOfDiffusion(String rest) {
     Case line = new Case("u1 haar-u1 eigenvalues=1 " + rest);
     assertThat(line.run().eigenvalues().get(0).value().abs())

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -110,6 +112,55 @@ class DenseEngineTest {
     assertWithinErrors(series, new PauliWeights(line).deviations(), Scaled.ZERO);
     assertThat(series.get(series.size() - 1).deviation().log2()).isBetween(-5000.0, -1100.0);
     assertThat(series).allMatch(Point::resolved);
+  }
+
+  @Property(seed = "22", tries = 80)
+  void theErrorHoldsNearSpecialGatesAndUnderExtremeNoise(
+      @ForAll @IntRange(min = 3, max = 12) int digits, @ForAll Random random) {
+    double near = Math.pow(10, -digits);
+    List<List<String>> choices =
+        List.of(
+            List.of(
+                "xyz=" + (1 - near) + ",1,0.3",
+                "xyz=" + (1 - near) + "," + (1 - 2 * near) + "," + (1 - 3 * near),
+                "xyz=" + near + "," + 2 * near + "," + 3 * near,
+                "xyz=" + (1 - near) + "," + near + ",0",
+                "xyz=0.9,0.6,0.2"),
+            List.of("", "noise=" + near, "noise=0.99", "noise=0.999", "noise=0.999999"),
+            List.of("otoc", "purity", "one-point", "two-point", "two-point probe=0"),
+            List.of("staircase", "periodic", "open"));
+    Case line =
+        new Case(
+            "sites=4 steps=24 digits=1400"
+                + choices.stream()
+                    .map(some -> " " + some.get(random.nextInt(some.size())))
+                    .collect(Collectors.joining()));
+    assertWithinErrors(
+        line.series(),
+        new PauliWeights(line).deviations(),
+        line.has("noise") ? Scaled.ZERO : SLOW_ERROR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sites=9 width=3 source=4 probe=8 xyz=0.9,0.6,0.2",
+        "sites=8 width=4 periodic source=6 two-point probe=7 haar noise=0.1",
+        "sites=6 width=2 purity cut=2 xyz=1,1,0.5"
+      })
+  void aLatticeMatchesTheSlowChain(String rest) {
+    Case line = new Case("steps=12 " + rest);
+    assertWithinErrors(line.series(), new PauliWeights(line).deviations(), SLOW_ERROR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"otoc probe=3", "one-point noise=0.1", "purity region=0,2", "u1 haar-u1 v=x"})
+  void sitesBeyondTheLightConeChangeOnlyTheLateTimeValue(String rest) {
+    String line = "steps=4 xyz=0.9,0.6,0.2 " + rest;
+    List<Point> far = new Case(line + (rest.contains("u1") ? " sites=60" : " sites=3000")).series();
+    assertAgree(new Case(line + (rest.contains("u1") ? " sites=6" : " sites=10")).series(), far);
+    assertThat(far).allMatch(Point::resolved);
   }
 
   @ParameterizedTest

@@ -52,6 +52,7 @@ class HigherOrdersTest {
         "sites=6 purity order=3",
         "sites=4 order=4 staircase",
         "sites=3 order=4 noise=0.3",
+        "sites=3 purity order=3 noise=0.999",
         "sites=5 purity order=3 noise=0.2"
       })
   void equivalentGatesAgreeWithinTheirErrors(String rest) {

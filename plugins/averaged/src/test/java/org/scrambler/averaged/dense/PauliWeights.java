@@ -79,13 +79,24 @@ final class PauliWeights {
     }
     List<BigDecimal> c =
         line.numbers("xyz").stream()
-            .map(a -> ONE.add(new BigDecimal(sign * Math.cos(Math.PI * a))))
+            .map(a -> sign > 0 ? onePlusCosine(a) : number(2).subtract(onePlusCosine(a)))
             .toList();
     BigDecimal pairs = c.get(0).multiply(c.get(1).add(c.get(2))).add(c.get(1).multiply(c.get(2)));
     return over(pairs, number(12));
   }
 
+  /**
+   * Returns 1 + cos πa for a from 0 to 1, with all the digits of its distance from 0 and from 2.
+   */
+  private static BigDecimal onePlusCosine(double a) {
+    BigDecimal small = new BigDecimal(2 * Math.pow(Math.sin(Math.PI * Math.min(a, 1 - a) / 2), 2));
+    return a > 0.5 ? small : number(2).subtract(small);
+  }
+
   private BigDecimal value() {
+    if (line.has("two-point")) {
+      return over(weights[1 << line.whole("probe", 1)], number(q * q - 1));
+    }
     BigDecimal sum = ZERO;
     for (int z = 0; z < weights.length; z++) {
       boolean onProbe = (z >> line.whole("probe", 1) & 1) == 1;
@@ -104,6 +115,9 @@ final class PauliWeights {
     }
     if (line.has("purity")) {
       return over(part.add(over(size, part)), size.add(ONE));
+    }
+    if (line.has("two-point")) {
+      return over(ONE, size.pow(2).subtract(ONE));
     }
     return over(ONE, isOtoc() ? ONE.subtract(size.pow(2)) : size.add(ONE));
   }
