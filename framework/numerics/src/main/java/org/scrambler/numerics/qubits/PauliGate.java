@@ -1,23 +1,64 @@
 package org.scrambler.numerics.qubits;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A real map on two base-4 digits of an index, each of which counts I, X, Y, Z. It is a 3 × 3
  * matrix on X, Y, Z of each digit, followed by V → K† V K with K = exp[i (θx XX + θy YY + θz ZZ)].
- * That takes 96 multiplications for 16 numbers, where a full matrix takes 225.
+ * That takes 96 multiplications for 16 numbers, where a full matrix takes 225, and a {@link
+ * #crossing} 60.
  *
  * @param first one digit
  * @param second the other
  * @param onFirst the matrix on the first digit, by rows
  * @param onSecond that on the second
  * @param angles θx, θy and θz
+ * @param shears of a crossing: −tan(angle / 2) and sin(angle) for each of its five turns
  */
 public record PauliGate(
-    int first, int second, double[] onFirst, double[] onSecond, double[] angles) {
+    int first,
+    int second,
+    double[] onFirst,
+    double[] onSecond,
+    double[] angles,
+    double @Nullable [] shears) {
   /** Requires two different digits, and arrays of the right lengths. They are not copied. */
   public PauliGate {
     if (first == second || onFirst.length != 9 || onSecond.length != 9 || angles.length != 3) {
       throw new IllegalArgumentException(
           "a gate needs two different digits, two 3 × 3 matrices and three angles");
     }
+  }
+
+  /** Makes a gate of no special form. */
+  public PauliGate(int first, int second, double[] onFirst, double[] onSecond, double[] angles) {
+    this(first, second, onFirst, onSecond, angles, null);
+  }
+
+  /**
+   * Returns the gate that turns each digit about Z and then about Y, and has K = SWAP · exp(i θ
+   * ZZ). A turn is done as three shears, which lose no digits up to a right angle.
+   *
+   * @param turns the first digit's two angles, the second's, and 2θ; each from −π/2 to π/2
+   */
+  public static PauliGate crossing(int first, int second, double... turns) {
+    double[] shears = new double[10];
+    for (int n = 0; n < 5; n++) {
+      shears[2 * n] = -StrictMath.tan(turns[n] / 2);
+      shears[2 * n + 1] = StrictMath.sin(turns[n]);
+    }
+    double[] angles = {Math.PI / 4, Math.PI / 4, Math.PI / 4 + turns[4] / 2};
+    return new PauliGate(
+        first, second, turned(turns[0], turns[1]), turned(turns[2], turns[3]), angles, shears);
+  }
+
+  private static double[] turned(double aboutZ, double aboutY) {
+    double cosZ = StrictMath.cos(aboutZ);
+    double sinZ = StrictMath.sin(aboutZ);
+    double cosY = StrictMath.cos(aboutY);
+    double sinY = StrictMath.sin(aboutY);
+    return new double[] {
+      cosY * cosZ, -cosY * sinZ, sinY, sinZ, cosZ, 0, -sinY * cosZ, sinY * sinZ, cosY
+    };
   }
 }

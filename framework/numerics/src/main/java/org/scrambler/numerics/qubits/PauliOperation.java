@@ -1,5 +1,7 @@
 package org.scrambler.numerics.qubits;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@link PauliGate} on an array. For each axis P, with Q and R the next two, the coupling mixes
  * only the strings PI, QR, IP and RQ. It turns (PI + IP, QR + RQ) by twice θ_R − θ_Q, and (PI − IP,
@@ -11,12 +13,14 @@ final class PauliOperation implements Operation {
 
   private final double[] numbers;
   private final int[] bits;
+  private final double @Nullable [] shears;
 
   /** The two 3 × 3 matrices, then half the cosine, sine and negative sine of each turn. */
   private final double[] m = new double[TURNS + 18];
 
   PauliOperation(double[] numbers, PauliGate gate) {
     this.numbers = numbers;
+    shears = gate.shears();
     bits =
         new int[] {
           2 * gate.first(), 2 * gate.first() + 1, 2 * gate.second(), 2 * gate.second() + 1
@@ -40,6 +44,10 @@ final class PauliOperation implements Operation {
 
   @Override
   public void apply(int base, int[] offsets, int[] strides, boolean wide) {
+    if (wide && shears != null) {
+      PauliCrossingKernels.gate(numbers, shears, strides, base, offsets);
+      return;
+    }
     if (wide) {
       PauliKernels.gate(numbers, m, strides, base, offsets);
       return;

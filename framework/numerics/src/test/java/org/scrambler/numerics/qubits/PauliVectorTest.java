@@ -69,10 +69,13 @@ class PauliVectorTest {
     PauliVector vector = vector(digits, expected);
     PauliVector twin = vector(digits, expected);
     List<PauliGate> gates = new ArrayList<>();
-    for (int n = 0; n < 12; n++) {
+    for (int n = 0; n < 18; n++) {
       int first = n % digits;
       int second = (first + 1 + random.nextInt(digits - 1)) % digits;
-      PauliGate gate = new PauliGate(first, second, numbers(9), numbers(9), numbers(3));
+      PauliGate gate =
+          random.nextBoolean()
+              ? PauliGate.crossing(first, second, numbers(5))
+              : new PauliGate(first, second, numbers(9), numbers(9), numbers(3));
       gates.add(gate);
       expected = mixed(mixed(expected, first, gate.onFirst()), second, gate.onSecond());
       expected = coupled(coupled(coupled(expected, gate, 1), gate, 2), gate, 3);

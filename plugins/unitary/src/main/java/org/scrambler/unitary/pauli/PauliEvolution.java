@@ -4,13 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.scrambler.api.Bond;
 import org.scrambler.api.ComplexMatrix;
@@ -26,10 +23,7 @@ import org.scrambler.unitary.engine.Probes;
 import org.scrambler.unitary.engine.Simulation;
 import org.scrambler.unitary.statistics.Reading;
 
-/**
- * V(t) of one circuit in the Pauli basis. The single-site rotations that end a gate are not applied
- * but owed: they join the noise and the rotations that begin the site's next gate.
- */
+/** V(t) of one circuit in the Pauli basis. */
 final class PauliEvolution implements Simulation.Evolution {
   private static final double ROUNDOFF = Precision.DOUBLE.roundoff();
   private static final double PER_GATE = 16 * ROUNDOFF;
@@ -44,7 +38,7 @@ final class PauliEvolution implements Simulation.Evolution {
   private final LongFunction<Cartan> gates;
   private final CausalCone.Front front;
   private final PauliVector vector;
-  private final DMatrixRMaj[] owed;
+  private final OwedTurns owed;
 
   /** The least by which the noise shrinks a traceless operator in one period. */
   private final double damping;
@@ -61,9 +55,8 @@ final class PauliEvolution implements Simulation.Evolution {
     gates = circuit.gates(Cartan::of);
     front = simulation.cone().front();
     damping = Math.min(1, NormOps_DDRM.inducedP2(simulation.noise()));
-    owed = new DMatrixRMaj[simulation.coneSize().width()];
-    Arrays.setAll(owed, place -> CommonOps_DDRM.identity(3));
-    vector = new PauliVector(owed.length);
+    owed = new OwedTurns(simulation.coneSize().width(), simulation.noise());
+    vector = new PauliVector(simulation.coneSize().width());
     ComplexMatrix v = circuit.beforeGates(simulation.v(), simulation.source());
     vector.set(0, simulation.v().trace().real() / 2);
     double[] axis = Matrices.axis(v);
@@ -104,22 +97,15 @@ final class PauliEvolution implements Simulation.Evolution {
     for (long number : front.advance()) {
       Bond bond = simulation.cone().wiring().bond(number);
       Cartan gate = gates.apply(number);
-      int first = front.place(bond.first());
-      int second = front.place(bond.second());
-      joined.add(
-          new PauliGate(
-              first, second, settle(first, gate, 0), settle(second, gate, 1), gate.angles()));
+      PauliGate settled = owed.settle(gate, front.place(bond.first()), front.place(bond.second()));
+      joined.add(settled);
       weights.clear();
-      gateErrors += PER_GATE + 4 * gate.residual();
+      gateErrors +=
+          PER_GATE
+              + 4 * gate.residual()
+              + (settled.shears() == null ? 0 : 4 * OwedTurns.DUAL_WITHIN);
     }
     vector.apply(joined, threads);
-  }
-
-  /** Returns all that acts on a gate's leg before its coupling, and owes what acts after. */
-  private double[] settle(int place, Cartan gate, int leg) {
-    DMatrixRMaj noisy = CommonOps_DDRM.mult(simulation.noise(), owed[place], null);
-    owed[place] = gate.inner().get(leg);
-    return CommonOps_DDRM.mult(gate.outer().get(leg), noisy, null).data;
   }
 
   /** A string counts with its weight if it commutes with W, and against if it anticommutes. */
@@ -169,7 +155,7 @@ final class PauliEvolution implements Simulation.Evolution {
   /** Returns the axis of an operator behind the last layer, as the vector's letters see it. */
   private double[] axis(ComplexMatrix operator, int site) {
     double[] axis = Matrices.axis(circuit.behindGates(operator, site));
-    return CommonOps_DDRM.multTransA(owed[front.place(site)], new DMatrixRMaj(axis), null).data;
+    return owed.seen(axis, front.place(site));
   }
 
   /**
@@ -194,11 +180,7 @@ final class PauliEvolution implements Simulation.Evolution {
   public void write(DataOutput out) throws IOException {
     out.writeInt(front.layers());
     out.writeDouble(gateErrors);
-    for (int place = 0; place < front.sites().size(); place++) {
-      for (double entry : owed[place].data) {
-        out.writeDouble(entry);
-      }
-    }
+    owed.write(front.sites().size(), out);
     vector.write(out);
   }
 
@@ -208,11 +190,7 @@ final class PauliEvolution implements Simulation.Evolution {
       front.advance();
     }
     gateErrors = in.readDouble();
-    for (int place = 0; place < front.sites().size(); place++) {
-      for (int entry = 0; entry < 9; entry++) {
-        owed[place].set(entry, in.readDouble());
-      }
-    }
+    owed.read(front.sites().size(), in);
     vector.read(in);
   }
 }
