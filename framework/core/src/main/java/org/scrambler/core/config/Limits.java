@@ -15,13 +15,16 @@ public final class Limits {
   public static final int FILE_BYTES = 1 << 19;
 
   /** Of a config with all its includes, also once its substitutions are made. */
-  public static final int BYTES = 1 << 20;
+  public static final int BYTES = 1 << 22;
 
   /** Of brackets and dotted keys together. */
   public static final int NESTING = 32;
 
   /** Between one comma or line end and the next; quoted text is one word. */
   public static final int WORDS = 1000;
+
+  /** The characters of a formula, in which a substitution counts as one. */
+  public static final int FORMULA = 200;
 
   public static final int KEYS = 2000;
   public static final int SUBSTITUTIONS = 200;

@@ -89,7 +89,15 @@ final class Desk {
     return brief(read(text, overrides).warnings());
   }
 
-  private static List<String> brief(List<String> remarks) {
+  static List<String> notes(String text, String... overrides) {
+    return brief(read(text, overrides).notes());
+  }
+
+  static GateStudy gates(String text) {
+    return READER.readGates(write("a.conf", text), List.of());
+  }
+
+  static List<String> brief(List<String> remarks) {
     return remarks.stream().map(remark -> remark.replace(FOLDER + File.separator, "")).toList();
   }
 }

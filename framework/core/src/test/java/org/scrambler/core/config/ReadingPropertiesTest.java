@@ -66,7 +66,9 @@ class ReadingPropertiesTest {
       @ForAll("scraps") String typo, @ForAll @IntRange(max = 1000) int at) {
     String text = CLEAN + "sweep { seed = [1, 2], ensemble.az { from = 0, to = 1, step = 1 } }\n";
     assertThat(Desk.problems(new StringBuilder(text).insert(at % text.length(), typo).toString()))
-        .allMatch(problem -> problem.matches("a\\.conf(:\\d+)?: .*"));
+        .allMatch(problem -> problem.matches("a\\.conf(:\\d+)?: .*"))
+        .noneMatch(
+            problem -> problem.matches(".*(Config[A-Z]|SimpleConfig|[Tt]oken|concatenat).*"));
   }
 
   @Property(tries = 500, seed = "7")

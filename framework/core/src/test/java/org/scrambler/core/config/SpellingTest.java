@@ -124,6 +124,11 @@ class SpellingTest {
     "-2^2, -4",
     "1/3 + 1e-3, 0.3343333333333333",
     "(1 + 2) * 3, 9",
+    "np.pi/2, 1.5707963267948966",
+    "Pi/2, 1.5707963267948966",
+    "2*math.pi, 6.283185307179586",
+    "np.arccos(0), 1.5707963267948966",
+    "\"1/Sqrt[2]\", 0.7071067811865475",
     "1.000, 1"
   })
   void arithmeticIsDone(String written, double value) {
@@ -144,6 +149,11 @@ class SpellingTest {
           1/2pi     | must be a number, got 1/2pi
           1 1/2     | must be a number, got 1 1/2
           1 000     | must be a number, got 1 000
+          sqrt(2)2* | must be a number, got sqrt(2)2*
+          2 3+      | must be a number
+          *2 3      | must be a number
+          (1)(2)/   | must be a number
+          1/Sqrt[2] | round brackets
           1/0       | divides by zero
           sqrt(-1)  | must be a finite number
           1e999     | must be a finite number

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.scrambler.core.config.Desk.CLEAN;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,38 @@ class SweepTest {
     assertThat(Desk.read(text).setups())
         .extracting(setup -> setup.experiment().steps())
         .containsExactly(8, 12, 12, 18);
+  }
+
+  @Test
+  void aSweptValueFollowsTheOtherSweptKeys() {
+    String expected =
+        "[{sites=8, steps=4}, {sites=8, steps=40}, {sites=16, steps=8}, {sites=16, steps=40}]";
+    String sweep = "half = ${sites} / 2, sweep { sites = [8, 16], steps = [${half}, 40] }";
+    assertThat(points(sweep)).hasToString(expected);
+    assertThat(
+            Desk.read(CLEAN.replace("sites = 60", "") + sweep).setups().stream()
+                .map(Setup::swept)
+                .toList())
+        .hasToString(expected);
+    assertThat(points("sweep { seed = [${steps}+1], steps = [2*${sites}], sites = [4, 6] }"))
+        .containsExactly("{seed=9, steps=8, sites=4}", "{seed=13, steps=12, sites=6}");
+    assertThat(points("sweep { sites = [4], seed { from = ${sites}, to = ${sites}+1, step = 1 } }"))
+        .containsExactly("{sites=4, seed=4}", "{sites=4, seed=5}");
+  }
+
+  @Test
+  void anItemWithOneReadingMayHaveSpaces() {
+    assertThat(points("sweep.ensemble.az = [1 - 0.25, 2 * -1, (1 -3) / 4, 3-1, - 3]"))
+        .extracting(point -> point.replaceAll(".*=|}", ""))
+        .containsExactly("0.75", "-2", "-0.5", "2", "-3");
+    assertThat(points("base = { type = ising }, sweep.ensemble = [${base} { az = 1 }]")).hasSize(1);
+  }
+
+  @Test
+  void aSweptVariableThatHoldsAnObjectIsAMap() {
+    String text = "sweep.g = [{ az = 1/2, of = [a] }], ensemble.az = ${g.az}";
+    assertThat(Desk.read(CLEAN + text).setups().get(0).swept())
+        .isEqualTo(Map.of("g", Map.of("az", 0.5, "of", List.of("a"))));
   }
 
   @Test
@@ -103,7 +136,17 @@ class SweepTest {
           sweep.sites { from = 4, to = 8, step = -1 }        | never leads from 4 to 8
           sweep.sites { from = 4, to = x, step = 1 }         | must be a number, got x
           sweep.seed { from = 0, to = 1, step = 1e-300 }     | the limit is 10000
-          sweep { sites = [4, 6], steps = [${sites}] }       | swept too
+          sweep { sites = [4, 6], seed { from = 1, to = ${sites}, step = 1 } } | swept too
+          sweep { sites = [${steps}, 4], steps = [${sites}, 6] } | in a cycle
+          sweep.ensemble.az = [0.5 -0.25]                    | a comma seems to be missing
+          sweep.ensemble.az = [0.5 +0.25]                    | a comma seems to be missing
+          sweep.ensemble.az = [1, 1/2 -pi/4]                 | a comma seems to be missing
+          sweep.ensemble.az = [2 pi]                         | a comma seems to be missing
+          sweep.ensemble.az = [${steps} -1]                  | a comma seems to be missing
+          sweep.ensemble.az = [sqrt(2) −1]                   | a comma seems to be missing
+          sweep.ensemble = [{ az = 1 } { az = 2 }]           | a comma seems to be missing
+          sweep.ensemble = [${ensemble} ${ensemble}]         | a comma seems to be missing
+          sweep.ensemble = [${ensemble} { type = ising }]    | a comma seems to be missing
           sweep { engine = [idle], dynamics.engine = [idle] } | swept twice
           sweep { seed { from = 1, to = 200, step = 1 }, steps = ${sweep.seed} } | 40000 points
           """)

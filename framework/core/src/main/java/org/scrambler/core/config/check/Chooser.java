@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.scrambler.api.Chain;
 import org.scrambler.api.Component;
@@ -27,6 +28,10 @@ import org.scrambler.core.host.Provided;
 final class Chooser {
   /** Lets a sweep or an override say that there is no such component. */
   private static final String NONE = "none";
+
+  /** Rows in brackets, but not the layers of a graph; or rows parted by semicolons or line ends. */
+  private static final Pattern MATRIX =
+      Pattern.compile("(?<![\\[ ])\\s*+[\\[{]\\s*+[\\[{][^\\[]|[\\dijm] *+[;\\n]\\s*+-?\\d");
 
   private final PluginHost host;
   private final Keys keys;
@@ -81,9 +86,11 @@ final class Chooser {
             + listed(kind)
             + ", got "
             + Plain.show(given.get())
-            + (given.get() instanceof ConfigList
-                ? "; to try several, put the list under sweep"
-                : ""));
+            + matrixAdvice(path)
+                .orElse(
+                    given.get() instanceof ConfigList
+                        ? "; to try several, put the list under sweep"
+                        : ""));
     return Optional.empty();
   }
 
@@ -92,7 +99,10 @@ final class Chooser {
     Optional<Provided<T>> found = host.find(kind, name);
     Optional<String> unsupported =
         CoreKeys.advice("no." + kind.key() + "." + name.replaceAll("[-_ ]", ""));
-    if (found.isEmpty() && unsupported.isPresent()) {
+    Optional<String> matrix = matrixAdvice(List.of(kind.key()));
+    if (found.isEmpty() && matrix.isPresent()) {
+      keys.refuse(List.of(kind.key()), "must be one of " + listed(kind) + matrix.get());
+    } else if (found.isEmpty() && unsupported.isPresent()) {
       keys.refuse(List.of(kind.key()), unsupported.get() + ". There are: " + listed(kind));
     } else if (found.isEmpty()) {
       List<String> known =
@@ -141,7 +151,12 @@ final class Chooser {
             List.of(key),
             dynamics
                 .flatMap(choice -> whyNot(choice.component(), key))
-                .orElseGet(() -> "unknown key" + Nearest.hint(key, known) + owners(key)));
+                .orElseGet(
+                    () ->
+                        "unknown key"
+                            + Nearest.hint(key, known)
+                            + owners(key)
+                            + matrixAdvice(List.of(key)).orElse("")));
       }
     }
   }
@@ -161,7 +176,8 @@ final class Chooser {
                 + component.name()
                 + " are: "
                 + (known.isEmpty() ? "none" : String.join(", ", known))
-                + (CoreKeys.names().contains(key) ? "; " + key + " belongs at the top level" : ""));
+                + (CoreKeys.names().contains(key) ? "; " + key + " belongs at the top level" : "")
+                + matrixAdvice(List.of(kind.key(), key)).orElse(""));
       } else if (kind.equals(Kind.DYNAMICS)
           && known.contains(key)
           && keys.find(List.of(key)).isPresent()) {
@@ -224,6 +240,15 @@ final class Chooser {
    */
   private Optional<String> whyNot(Component component, String key) {
     return CoreKeys.advice("no." + component.name() + "." + key);
+  }
+
+  /** Shows where a matrix belongs, if the value at a path looks like one. */
+  private Optional<String> matrixAdvice(List<String> path) {
+    return keys.find(path)
+        .filter(value -> !(value instanceof ConfigObject))
+        .filter(value -> MATRIX.matcher(String.valueOf(value.unwrapped())).find())
+        .flatMap(value -> CoreKeys.advice("matrix"))
+        .map(advice -> "; " + advice);
   }
 
   /** Says whose option a misplaced key is. */

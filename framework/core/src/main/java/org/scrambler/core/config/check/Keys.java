@@ -166,6 +166,10 @@ final class Keys {
             .map(value -> Plain.of(name, value))
             .or(() -> option.defaultValue(chain).map(value -> Plain.normal(name, value)))
             .orElseThrow(() -> new Refusal(name, "is required: " + option.accepts()));
+    Optional<String> doubt = given.flatMap(Plain::doubt);
+    if (doubt.isPresent() && !isListOfWholeNumbers(option, plain, chain)) {
+      throw new Refusal(name, doubt.get());
+    }
     Object value = option.read(plain, chain);
     if (value instanceof Integer || value instanceof Long) {
       given.ifPresent(number -> requireNoThousandsPoint(name, number));
@@ -180,8 +184,24 @@ final class Keys {
     return plain;
   }
 
+  /** Where an option takes no fraction, [0,5] can only be two numbers. */
+  private static boolean isListOfWholeNumbers(Option<?> option, Object plain, Chain chain) {
+    try {
+      if (plain instanceof List<?>) {
+        option.read(withHalves(plain), chain);
+      }
+      return false;
+    } catch (Refusal noFractions) {
+      return true;
+    }
+  }
+
+  private static Object withHalves(Object plain) {
+    return plain instanceof List<?> list ? list.stream().map(Keys::withHalves).toList() : 0.5;
+  }
+
   private Object readText(Option<?> option, ConfigValue given, Chain chain) {
-    String text = Plain.literal(option.name(), given);
+    String text = Plain.forOption(option.name(), given);
     if (option.defaultValue(chain).filter(Plain.word(text)::equals).isPresent()) {
       return Plain.word(text);
     }

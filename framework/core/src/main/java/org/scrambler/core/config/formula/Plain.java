@@ -1,14 +1,15 @@
 package org.scrambler.core.config.formula;
 
 import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValue;
-import java.util.EmptyStackException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import net.objecthunter.exp4j.ExpressionBuilder;
 import org.scrambler.api.Refusal;
+import org.scrambler.core.config.text.Marks;
 
 /**
  * Plain values in one spelling: a whole number is an {@link Integer} or, if too large, a {@link
@@ -16,19 +17,6 @@ import org.scrambler.api.Refusal;
  */
 public final class Plain {
   private static final Pattern DASH = Pattern.compile("[\\u2010-\\u2015\\u2212\\ufe63\\uff0d]");
-  private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}");
-  private static final String OPERAND = "(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[-+]?\\d++)?|pi";
-  private static final Pattern ARITHMETIC =
-      Pattern.compile(
-          "(?=.*(?:\\d|pi))(?:"
-              + OPERAND
-              + "|(?:sqrt|a?sin|a?cos|a?tan|exp|log2?)(?= *\\()|[-+*/^() ])++");
-
-  /** The 2pi of 2pi/3, but not that of 1/2pi, which has two readings. */
-  private static final Pattern MULTIPLE_OF_PI =
-      Pattern.compile("(^|[-+(])( *+\\d++(?:\\.\\d++)?) *+pi");
-
-  private static final int LONGEST_FORMULA = 200;
 
   private Plain() {}
 
@@ -40,7 +28,7 @@ public final class Plain {
   public static Object of(String key, ConfigValue value) {
     return switch (value.valueType()) {
       case NUMBER -> number(key, (Number) value.unwrapped());
-      case STRING -> text(key, (String) value.unwrapped());
+      case STRING -> text(key, Marks.undoubted((String) value.unwrapped()));
       case BOOLEAN -> value.unwrapped();
       case LIST -> ((ConfigList) value).stream().map(item -> of(key, item)).toList();
       case OBJECT, NULL ->
@@ -49,16 +37,33 @@ public final class Plain {
   }
 
   /**
+   * Returns why a value has a second reading, if it comes from a list that may have decimal commas.
+   */
+  public static Optional<String> doubt(ConfigValue value) {
+    if (value instanceof ConfigList list) {
+      return list.stream().flatMap(item -> doubt(item).stream()).findFirst();
+    }
+    return !(value instanceof ConfigObject) && value.unwrapped() instanceof String text
+        ? Marks.doubtIn(text)
+        : Optional.empty();
+  }
+
+  /**
    * Returns a value as it was typed, in which 01 is not 1.
    *
    * @throws Refusal under {@code key}, if it is or holds an object or a null
    */
   public static String literal(String key, ConfigValue value) {
-    return switch (value.valueType()) {
-      case NUMBER, STRING, BOOLEAN -> value.atKey("text").getString("text");
-      case LIST -> ((ConfigList) value).stream().map(it -> literal(key, it)).toList().toString();
-      case OBJECT, NULL -> throw new Refusal(key, "must be text, got " + show(value));
-    };
+    return Marks.removed(marked(key, value));
+  }
+
+  /**
+   * Returns the {@link #literal} for an option that may do arithmetic of its own. Where the text
+   * holds a list, as a matrix does, brackets keep each substitution one value.
+   */
+  public static String forOption(String key, ConfigValue value) {
+    String text = marked(key, value);
+    return text.matches("(?s).*[\\[{\\n].*") ? Formula.bracketed(text, 0) : Marks.removed(text);
   }
 
   /** Returns a value with each of its numbers in the one spelling. */
@@ -71,15 +76,21 @@ public final class Plain {
 
   /** Returns a word as names are spelt: lower case, with plain hyphens. */
   public static String word(String text) {
-    return DASH.matcher(text.strip()).replaceAll("-").toLowerCase(Locale.ROOT);
+    return lowered(text.strip());
   }
 
   /** Returns a value on one line, for a message. */
   public static String show(ConfigValue value) {
-    return value.render(ConfigRenderOptions.concise().setJson(false));
+    String rendered = value.render(ConfigRenderOptions.concise().setJson(false));
+    return Formula.bracketed(Marks.undoubted(rendered).replace("\\u001f", ""), 0)
+        .replaceAll("\"(\\d++)\"", "$1");
   }
 
-  private static Number number(String key, Number number) {
+  static String lowered(String text) {
+    return DASH.matcher(text).replaceAll("-").toLowerCase(Locale.ROOT);
+  }
+
+  static Number number(String key, Number number) {
     double value = number.doubleValue();
     if (!Double.isFinite(value)) {
       throw new Refusal(key, "must be a finite number, got " + value);
@@ -93,28 +104,17 @@ public final class Plain {
     return value;
   }
 
+  private static String marked(String key, ConfigValue value) {
+    return switch (value.valueType()) {
+      case NUMBER, STRING, BOOLEAN -> Marks.undoubted(value.atKey("text").getString("text"));
+      case LIST -> ((ConfigList) value).stream().map(it -> marked(key, it)).toList().toString();
+      case OBJECT, NULL -> throw new Refusal(key, "must be text, got " + show(value));
+    };
+  }
+
   private static Object text(String key, String text) {
-    String formula = word(text).replace("π", "pi").replaceAll("[×·]", "*").replace("**", "^");
-    if (WHOLE.matcher(formula).matches()) {
-      return number(key, Long.parseLong(formula));
-    }
-    if (formula.matches("[-+]?\\d++,\\d++")) {
-      throw new Refusal(key, text + " has a decimal comma; write " + formula.replace(',', '.'));
-    }
-    if (formula.length() > LONGEST_FORMULA || !ARITHMETIC.matcher(formula).matches()) {
-      return text.strip();
-    }
-    if (!formula.contains("^") && !formula.matches(".*/ *[-+].*")) {
-      formula = MULTIPLE_OF_PI.matcher(formula).replaceAll("$1$2*pi");
-    }
-    try {
-      // Without a sign between them, 1/2pi has two readings and "1 000" a wrong one.
-      return number(
-          key, new ExpressionBuilder(formula).implicitMultiplication(false).build().evaluate());
-    } catch (ArithmeticException e) {
-      throw new Refusal(key, "must be a finite number, but " + text + " divides by zero");
-    } catch (IllegalArgumentException | EmptyStackException notArithmetic) {
-      return text.strip();
-    }
+    return Formula.value(key, text)
+        .<Object>map(number -> number(key, number))
+        .orElseGet(() -> Marks.removed(text).strip());
   }
 }

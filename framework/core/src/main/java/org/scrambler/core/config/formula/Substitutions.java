@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.scrambler.core.config.Limits;
+import org.scrambler.core.config.text.Outline;
 import org.scrambler.core.config.text.Outline.Entry;
 
 /** What the {@code ${...}} of a config refer to, and how large they would make it. */
@@ -20,7 +21,8 @@ public final class Substitutions {
   /** Returns the top-level keys that are substituted somewhere: the user's own variables. */
   public Set<String> variables() {
     return entries.stream()
-        .flatMap(entry -> entry.targets.stream().filter(target -> !overlap(target, entry.path)))
+        .flatMap(
+            entry -> entry.targets.stream().filter(target -> !Outline.overlap(target, entry.path)))
         .map(target -> target.split("\\.", 2)[0])
         .collect(Collectors.toSet());
   }
@@ -63,7 +65,7 @@ public final class Substitutions {
         before &= other != entry;
         if (target.equals(entry.path) && other.path.equals(target)) {
           previous = before ? length(other) : previous;
-        } else if (overlap(target, other.path)) {
+        } else if (Outline.overlap(target, other.path)) {
           length += length(other);
         }
       }
@@ -71,9 +73,5 @@ public final class Substitutions {
     }
     lengths.put(entry, length);
     return length;
-  }
-
-  private static boolean overlap(String one, String other) {
-    return (one + ".").startsWith(other + ".") || (other + ".").startsWith(one + ".");
   }
 }

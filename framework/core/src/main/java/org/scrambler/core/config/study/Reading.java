@@ -2,12 +2,9 @@ package org.scrambler.core.config.study;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigResolveOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.scrambler.core.config.CoreKeys;
 import org.scrambler.core.config.check.Inspection;
 import org.scrambler.core.config.formula.Plain;
 import org.scrambler.core.config.formula.Substitutions;
@@ -89,19 +85,19 @@ final class Reading {
     for (Assignment assignment : assignments) {
       config = assignment.applyTo(config);
     }
-    List<List<Assignment>> points = Sweep.points(config, sources.entries(), assignments, remarks);
+    Sweep sweep = new Sweep(config, sources.entries(), assignments, remarks);
     Set<String> variables = substitutions.variables();
 
     Map<Integer, Checked<T>> checked = new TreeMap<>();
     Map<Integer, Remarks> found = new LinkedHashMap<>();
     boolean faulty = false;
     while (found.size()
-        < (faulty ? Math.min(points.size(), POINTS_OF_A_FAULTY_SWEEP) : points.size())) {
+        < (faulty ? Math.min(sweep.size(), POINTS_OF_A_FAULTY_SWEEP) : sweep.size())) {
       // A range goes wrong at its ends, so the last point comes second.
-      int index = found.isEmpty() ? 0 : found.size() == 1 ? points.size() - 1 : found.size() - 1;
-      List<Assignment> point = points.get(index);
+      int index = found.isEmpty() ? 0 : found.size() == 1 ? sweep.size() - 1 : found.size() - 1;
+      List<Assignment> point = sweep.point(index);
       Inspection inspection =
-          new Inspection(host, resolved(config, point, assignments), file.toString(), variables);
+          new Inspection(host, sweep.configAt(point), file.toString(), variables);
       check
           .apply(inspection)
           .map(
@@ -110,27 +106,10 @@ final class Reading {
       found.put(index, inspection.remarks());
       faulty |= !inspection.remarks().problems().isEmpty();
     }
-    gather(found, points, Remarks::problems);
-    gather(found, points, Remarks::warnings);
-    gather(found, points, Remarks::notes);
+    gather(found, sweep, Remarks::problems);
+    gather(found, sweep, Remarks::warnings);
+    gather(found, sweep, Remarks::notes);
     return List.copyOf(checked.values());
-  }
-
-  /** Substitutes last, so that {@code steps = 6 * ${sites}} follows a sweep of the sites. */
-  private static ConfigObject resolved(
-      Config base, List<Assignment> point, List<Assignment> overrides) {
-    Config config = base.root().withoutKey(CoreKeys.SWEEP).toConfig();
-    // A whole component goes in before any one of its options.
-    for (Assignment assignment :
-        point.stream().sorted(Comparator.comparingInt(one -> one.path().size())).toList()) {
-      config = assignment.applyTo(config);
-      for (Assignment override : overrides) {
-        if (override.key().startsWith(assignment.key() + ".")) {
-          config = override.applyTo(config);
-        }
-      }
-    }
-    return config.resolve(ConfigResolveOptions.noSystem()).root();
   }
 
   private static Map<String, Object> swept(
@@ -142,9 +121,7 @@ final class Reading {
 
   /** Keeps each remark of one kind once, with the point that has it unless all do. */
   private void gather(
-      Map<Integer, Remarks> found,
-      List<List<Assignment>> points,
-      Function<Remarks, Set<Remark>> kind) {
+      Map<Integer, Remarks> found, Sweep sweep, Function<Remarks, Set<Remark>> kind) {
     Map<Remark, List<Integer>> places = new LinkedHashMap<>();
     found.forEach(
         (index, own) ->
@@ -152,11 +129,14 @@ final class Reading {
                 .forEach(it -> places.computeIfAbsent(it, key -> new ArrayList<>()).add(index)));
     places.forEach(
         (remark, indices) -> {
+          if (kind.apply(remarks).size() > 2 * Remarks.MOST) {
+            return;
+          }
           String more = indices.size() == 1 ? "" : " and other points of the sweep";
           String at =
               indices.size() == found.size()
                   ? ""
-                  : " (at " + describe(points.get(indices.get(0))) + more + ")";
+                  : " (at " + describe(sweep.point(indices.get(0))) + more + ")";
           kind.apply(remarks).add(new Remark(remark.source(), remark.line(), remark.text() + at));
         });
   }

@@ -2,87 +2,147 @@ package org.scrambler.core.config.sweep;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
-import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Refusal;
 import org.scrambler.core.config.CoreKeys;
 import org.scrambler.core.config.Limits;
-import org.scrambler.core.config.formula.Plain;
 import org.scrambler.core.config.text.Assignment;
-import org.scrambler.core.config.text.Nearest;
 import org.scrambler.core.config.text.Outline;
 import org.scrambler.core.config.text.Remark;
 import org.scrambler.core.config.text.Remarks;
 
 /** The points of a config's sweep: every combination, the first key changing slowest. */
 public final class Sweep {
-  private static final List<String> RANGE = List.of("from", "to", "step");
-
-  /** How near a whole number of steps must come to a range's end to count as reaching it. */
-  private static final double SLACK = 1e-9;
-
-  private record Axis(List<String> path, List<ConfigValue> values, ConfigOrigin origin) {
-    String key() {
-      return String.join(".", path);
-    }
-  }
-
+  private final Config config;
+  private final List<Assignment> overrides;
   private final Remarks remarks;
   private final List<Axis> axes = new ArrayList<>();
-
-  private Sweep(Remarks remarks) {
-    this.remarks = remarks;
-  }
+  private final int size;
 
   /**
-   * Returns the assignments of each point; without a sweep, one point that has none.
+   * Reads the sweep of a config, and records its problems.
    *
+   * @param config with the overrides in it, and no substitutions made
    * @param entries the config's keys in their order
    * @param overrides what the command line fixes, which is then not swept
    */
-  public static List<List<Assignment>> points(
+  public Sweep(
       Config config, List<Outline.Entry> entries, List<Assignment> overrides, Remarks remarks) {
-    Sweep sweep = new Sweep(remarks);
+    this.config = config;
+    this.overrides = overrides;
+    this.remarks = remarks;
     ConfigValue all = Assignment.peek(config).root().get(CoreKeys.SWEEP);
     if (all != null) {
-      sweep.collect(List.of(), all);
+      collect(List.of(), all);
     }
-    sweep.axes.removeIf(axis -> overrides.stream().anyMatch(one -> one.sets(axis.path())));
-    entries.forEach(sweep::requireIndependent);
+    overrides.forEach(this::requireOneEarlierValue);
+    axes.removeIf(axis -> overrides.stream().anyMatch(one -> one.sets(axis.path())));
     List<String> written = entries.stream().map(entry -> entry.path).toList();
-    sweep.axes.sort(
+    axes.sort(
         Comparator.comparingInt((Axis axis) -> written.indexOf(CoreKeys.SWEEP + "." + axis.key()))
             .thenComparing(Axis::key));
-    sweep.requireDistinct();
-    return sweep.combinations();
+    requireDistinct();
+    double points =
+        axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
+    if (points > Limits.SWEEP_POINTS) {
+      remarks.problems().add(axes.get(0).remark("sweep: " + Range.tooMany(points)));
+    }
+    size = points > Limits.SWEEP_POINTS ? 1 : (int) points;
   }
 
-  /** The values of a sweep are fixed before it starts, so they cannot follow one another. */
-  private void requireIndependent(Outline.Entry entry) {
-    if (entry.path.startsWith(CoreKeys.SWEEP + ".")) {
-      for (Axis axis : axes) {
-        if (entry.targets.contains(axis.key())
-            && !entry.path.equals(CoreKeys.SWEEP + "." + axis.key())) {
-          remarks
-              .problems()
-              .add(
-                  entry.remark(
-                      entry.path
-                          + " cannot use "
-                          + axis.key()
-                          + ", which is swept too; sweep a factor, and multiply outside the sweep"));
+  /** Returns the number of points; without a sweep there is one, which assigns nothing. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns a point's assignments, in which a value that uses another swept key follows it. */
+  public List<Assignment> point(int index) {
+    int[] digits = new int[axes.size()];
+    for (int i = axes.size() - 1, rest = index; i >= 0; i--) {
+      digits[i] = rest % axes.get(i).values().size();
+      rest /= axes.get(i).values().size();
+    }
+    List<Assignment> point =
+        IntStream.range(0, axes.size()).mapToObj(i -> axes.get(i).at(digits[i])).toList();
+    if (axes.size() < 2 || config.root().withOnlyKey(CoreKeys.SWEEP).toConfig().isResolved()) {
+      return point;
+    }
+    // Each round settles one more key of a chain of them, so only a cycle outlasts these.
+    for (int round = 0; round <= axes.size(); round++) {
+      List<Assignment> last = point;
+      point =
+          IntStream.range(0, axes.size())
+              .mapToObj(i -> beside(axes.get(i), last).at(digits[i]))
+              .toList();
+      if (point.equals(last)) {
+        return point;
+      }
+    }
+    throw axes.get(0).remark("sweep: its keys use one another in a cycle").fatal();
+  }
+
+  /** Returns the config at a point. Substitutions are made last, so that they follow the sweep. */
+  public ConfigObject configAt(List<Assignment> point) {
+    return assigned(config.root().withoutKey(CoreKeys.SWEEP).toConfig(), point)
+        .resolve(ConfigResolveOptions.noSystem())
+        .root();
+  }
+
+  private Config assigned(Config base, List<Assignment> point) {
+    Config result = base;
+    // A whole component goes in before any one of its options.
+    for (Assignment assignment :
+        point.stream().sorted(Comparator.comparingInt(one -> one.path().size())).toList()) {
+      result = assignment.applyTo(result);
+      for (Assignment override : overrides) {
+        if (override.key().startsWith(assignment.key() + ".")) {
+          result = override.applyTo(result);
         }
+      }
+    }
+    return result;
+  }
+
+  /** Returns an axis as it reads once the other keys have a point's values. */
+  private Axis beside(Axis axis, List<Assignment> point) {
+    List<Assignment> others = point.stream().filter(it -> !it.path().equals(axis.path())).toList();
+    ConfigValue written =
+        Assignment.find(
+                Assignment.peek(assigned(config, others)).root(),
+                Stream.concat(Stream.of(CoreKeys.SWEEP), axis.names().stream()).toList())
+            .orElse(null);
+    if (axis.written().equals(written)) {
+      return axis;
+    }
+    try {
+      Axis followed = written == null ? null : Axis.of(axis.names(), written);
+      if (followed != null && followed.values().size() == axis.values().size()) {
+        return followed;
+      }
+    } catch (Refusal refusal) {
+      throw axis.remark(refusal.key() + ": " + refusal.reason()).fatal();
+    }
+    throw axis.remark(
+            "sweep."
+                + axis.key()
+                + ": the number of its values depends on a key that is swept too; sweep a factor,"
+                + " and multiply outside the sweep")
+        .fatal();
+  }
+
+  private void requireOneEarlierValue(Assignment override) {
+    for (Axis axis : axes) {
+      if (override.refersToItself() && Outline.overlap(axis.key(), override.key())) {
+        String reason = "builds on the value of " + axis.key() + ", which is swept and has several";
+        remarks.problems().add(Remark.at(override.value().origin(), reason));
       }
     }
   }
@@ -93,128 +153,32 @@ public final class Sweep {
       if (axes.subList(0, i).stream()
           .anyMatch(
               other -> Assignment.raised(other.path()).equals(Assignment.raised(axis.path())))) {
-        remarks
-            .problems()
-            .add(Remark.at(axis.origin(), "sweep: " + axis.key() + " is swept twice"));
+        remarks.problems().add(axis.remark("sweep: " + axis.key() + " is swept twice"));
       }
     }
   }
 
-  private List<List<Assignment>> combinations() {
-    double size =
-        axes.stream().mapToDouble(axis -> axis.values().size()).reduce(1, (a, b) -> a * b);
-    boolean tooLarge = size > Limits.SWEEP_POINTS;
-    if (tooLarge) {
-      remarks.problems().add(Remark.at(axes.get(0).origin(), "sweep: " + tooMany(size)));
-    }
-    List<List<Assignment>> points = List.of(List.of());
-    for (Axis axis : axes) {
-      List<List<Assignment>> longer = new ArrayList<>();
-      for (List<Assignment> point : points) {
-        for (ConfigValue value : tooLarge ? axis.values().subList(0, 1) : axis.values()) {
-          longer.add(
-              Stream.concat(point.stream(), Stream.of(new Assignment(axis.path(), value)))
-                  .toList());
-        }
-      }
-      points = longer;
-    }
-    return points;
-  }
-
-  private void collect(List<String> path, ConfigValue value) {
-    String key = path.isEmpty() ? CoreKeys.SWEEP : CoreKeys.SWEEP + "." + String.join(".", path);
+  private void collect(List<String> names, ConfigValue value) {
+    String key = names.isEmpty() ? CoreKeys.SWEEP : CoreKeys.SWEEP + "." + String.join(".", names);
     try {
       if (value.valueType() == ConfigValueType.NULL) {
         return;
       }
-      if (value instanceof ConfigObject object && (path.isEmpty() || !isRange(object))) {
-        // JSON has only the quoted form of a dotted key.
+      if (value instanceof ConfigObject object && (names.isEmpty() || !Range.isRange(object))) {
         object.forEach(
             (name, inner) ->
-                collect(
-                    Stream.concat(path.stream(), Stream.of(name.split("\\.", -1))).toList(),
-                    inner));
-      } else if (path.isEmpty() || path.get(0).equals(CoreKeys.SWEEP)) {
+                collect(Stream.concat(names.stream(), Stream.of(name)).toList(), inner));
+      } else if (names.isEmpty() || Outline.overlap(names.get(0), CoreKeys.SWEEP)) {
         throw new Refusal(
             key, "must hold other keys with their values, as in sweep { sites = [20, 40] }");
-      } else if (value instanceof ConfigObject range) {
-        axes.add(new Axis(path, range(key, range), value.origin()));
-      } else if (value instanceof ConfigList list && !list.isEmpty()) {
-        axes.add(new Axis(path, list, value.origin()));
       } else {
-        throw new Refusal(
-            key,
-            "must be a list of values or a range { from, to, step }, got " + Plain.show(value));
+        axes.add(Axis.of(names, value));
       }
     } catch (Refusal refusal) {
       remarks.problems().add(Remark.at(value.origin(), refusal.key() + ": " + refusal.reason()));
     } catch (ConfigException.NotResolved e) {
-      remarks
-          .problems()
-          .add(
-              Remark.at(
-                  value.origin(), key + ": substitutes a key that has no value outside the sweep"));
+      String reason = key + ": substitutes a key that has no value outside the sweep";
+      remarks.problems().add(Remark.at(value.origin(), reason));
     }
-  }
-
-  private static boolean isRange(ConfigObject object) {
-    return RANGE.stream()
-        .anyMatch(name -> object.containsKey(name) && !(object.get(name) instanceof ConfigList));
-  }
-
-  private static List<ConfigValue> range(String key, ConfigObject range) {
-    for (String name : range.keySet()) {
-      if (!RANGE.contains(name)) {
-        throw new Refusal(
-            key,
-            "unknown key '"
-                + name
-                + "'"
-                + Nearest.hint(name, RANGE)
-                + " A range has from, to and step");
-      }
-    }
-    BigDecimal from = end(key, range, "from");
-    BigDecimal to = end(key, range, "to");
-    BigDecimal step = end(key, range, "step");
-    double strides =
-        step.signum() == 0
-            ? -1
-            : to.subtract(from).divide(step, MathContext.DECIMAL64).doubleValue();
-    if (strides < 0) {
-      throw new Refusal(key, "a step of " + step + " never leads from " + from + " to " + to);
-    }
-    double count = Math.floor(strides + SLACK) + 1;
-    if (count > Limits.SWEEP_POINTS) {
-      throw new Refusal(key, tooMany(count));
-    }
-    List<ConfigValue> values = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      // In decimals, three steps of 0.05 are the 0.15 that a user would type.
-      BigDecimal value =
-          Math.abs(i - strides) < SLACK ? to : from.add(step.multiply(BigDecimal.valueOf(i)));
-      Object number =
-          value.scale() == 0 ? (Object) value.longValue() : (Object) value.doubleValue();
-      values.add(ConfigValueFactory.fromAnyRef(number).withOrigin(range.origin()));
-    }
-    return values;
-  }
-
-  private static BigDecimal end(String key, ConfigObject range, String name) {
-    ConfigValue value = range.get(name);
-    if (value == null) {
-      throw new Refusal(key, "a range needs from, to and step, and this has no " + name);
-    }
-    if (Plain.of(key + "." + name, value) instanceof Number number) {
-      return new BigDecimal(number.toString());
-    }
-    throw new Refusal(key + "." + name, "must be a number, got " + Plain.show(value));
-  }
-
-  private static String tooMany(double points) {
-    return String.format(Locale.ROOT, points < 1e15 ? "%.0f" : "%.1e", points)
-        + " points, but the limit is "
-        + Limits.SWEEP_POINTS;
   }
 }

@@ -13,8 +13,12 @@ import java.util.Optional;
 import org.scrambler.core.config.CoreKeys;
 import org.scrambler.core.host.Kind;
 
-/** A value that an override or a point of a sweep puts in place of the file's. */
-public record Assignment(List<String> path, ConfigValue value) {
+/**
+ * A value that an override or a point of a sweep puts in place of the file's.
+ *
+ * @param refersToItself whether it builds on the value that it replaces
+ */
+public record Assignment(List<String> path, ConfigValue value, boolean refersToItself) {
   /** Makes the substitutions that can be made; the environment has no say in a result. */
   public static Config peek(Config config) {
     return config.resolve(ConfigResolveOptions.noSystem().setAllowUnresolved(true));
@@ -71,7 +75,9 @@ public record Assignment(List<String> path, ConfigValue value) {
     if (kind.isPresent() && options) {
       base = withNameAsType(base, known, kind.get());
     }
-    if (path.size() > 1 || kind.isEmpty() || !options) {
+    // An object would merge with the one that it is to replace.
+    boolean merges = !refersToItself && !isSimple(known, path);
+    if (merges && (path.size() > 1 || kind.isEmpty() || !options)) {
       base = without(base, path);
     }
     // An option of the dynamics has two places, and the file may have used the other.
@@ -83,6 +89,10 @@ public record Assignment(List<String> path, ConfigValue value) {
       base = without(base, twin);
     }
     return value.atPath(ConfigUtil.joinPath(path)).withFallback(base);
+  }
+
+  private static boolean isSimple(ConfigObject known, List<String> path) {
+    return find(known, path).filter(found -> !(found instanceof ConfigObject)).isPresent();
   }
 
   /** In HOCON, {@code observable.cut} would replace {@code observable = purity}, not add to it. */

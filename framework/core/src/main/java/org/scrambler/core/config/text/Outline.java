@@ -27,6 +27,9 @@ public final class Outline {
     public int length;
     boolean object;
 
+    /** Whether its value has anything but substitutions. */
+    boolean typed;
+
     Entry(String path, String source, int line) {
       this.path = path;
       this.source = source;
@@ -71,8 +74,9 @@ public final class Outline {
     Map<String, Entry> values = new HashMap<>();
     Map<String, Entry> objects = new HashMap<>();
     for (Entry entry : entries) {
+      boolean object = mayBeObject(entry, entries);
       Entry earlier = values.remove(entry.path);
-      if (earlier == null && !entry.object) {
+      if (earlier == null && !object) {
         earlier = objects.remove(entry.path);
       }
       if (earlier != null && !entry.targets.contains(entry.path)) {
@@ -82,11 +86,24 @@ public final class Outline {
                 entry.remark(
                     entry.path + " is set twice; this replaces the value on line " + earlier.line));
       }
-      (entry.object ? objects : values).put(entry.path, entry);
+      (object ? objects : values).put(entry.path, entry);
       for (int dot = entry.path.indexOf('.'); dot > 0; dot = entry.path.indexOf('.', dot + 1)) {
         objects.putIfAbsent(entry.path.substring(0, dot), entry);
       }
     }
+  }
+
+  /** Returns whether one of two paths is or holds the other. */
+  public static boolean overlap(String one, String other) {
+    return (one + ".").startsWith(other + ".") || (other + ".").startsWith(one + ".");
+  }
+
+  /** A bare substitution may bring an object, with which later keys merge. */
+  private static boolean mayBeObject(Entry entry, List<Entry> entries) {
+    return entry.object
+        || (!entry.typed
+            && !entry.targets.isEmpty()
+            && entries.stream().noneMatch(it -> it.typed && entry.targets.contains(it.path)));
   }
 
   private void readKey(Token token) {
@@ -119,6 +136,7 @@ public final class Outline {
     if (type == Type.SUBSTITUTION) {
       entry.targets.add(target(token));
     }
+    entry.typed |= type == Type.WORD || type == Type.STRING || token.text().equals("[");
     if (listDepth > 0 || token.text().equals("[")) {
       listDepth += type == Type.OPEN ? 1 : type == Type.CLOSE ? -1 : 0;
     } else if (type == Type.OPEN) {

@@ -47,7 +47,7 @@ public record Remark(String source, int line, String text) {
   @Override
   public String toString() {
     String place = line == 0 || isOverride() ? source : source + ":" + line;
-    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
-    return place + ": " + shown.replaceAll("\\p{Cntrl}", " ");
+    String whole = Marks.removed(text).replaceAll("\\p{Cntrl}", " ");
+    return place + ": " + (whole.length() > LONGEST ? whole.substring(0, LONGEST) + "..." : whole);
   }
 }

@@ -10,7 +10,7 @@ import org.scrambler.core.config.InvalidInput;
 /** The problems, warnings and notes found so far, each once. */
 public record Remarks(Set<Remark> problems, Set<Remark> warnings, Set<Remark> notes) {
   /** Past this many problems, more would only hide the first. */
-  static final int MOST = 40;
+  public static final int MOST = 40;
 
   public Remarks() {
     this(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>());

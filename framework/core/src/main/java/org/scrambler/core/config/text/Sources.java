@@ -29,7 +29,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.scrambler.core.config.CoreKeys;
 import org.scrambler.core.config.Limits;
 
@@ -87,7 +86,12 @@ public final class Sources {
     for (String part : path) {
       value = Objects.requireNonNull(((ConfigObject) value).get(part));
     }
-    return new Assignment(path, value);
+    boolean refersToItself =
+        entries.stream()
+            .skip(before)
+            .flatMap(entry -> entry.targets.stream())
+            .anyMatch(target -> Outline.overlap(target, key));
+    return new Assignment(path, value, refersToItself);
   }
 
   /** Returns the parser's complaint in our form, without its advice on other file formats. */
@@ -96,8 +100,8 @@ public final class Sources {
         String.valueOf(failure.getMessage()).replaceFirst("(?s) ?\\(if you intended.*", "");
     ConfigOrigin origin = failure.origin();
     return origin == null
-        ? new Remark(source, 0, message)
-        : Remark.at(origin, message.replace(origin.description() + ": ", ""));
+        ? new Remark(source, 0, Slips.inPlainWords(message))
+        : Remark.at(origin, Slips.inPlainWords(message.replace(origin.description() + ": ", "")));
   }
 
   private Config parse(SourceText text, String source, Path file) {
@@ -105,7 +109,7 @@ public final class Sources {
     List<Outline.Entry> outline = Outline.of(tokens, source);
     Outline.warnOfRepeats(outline, remarks);
     entries.addAll(outline);
-    String hocon = tokens.stream().map(Token::text).collect(Collectors.joining());
+    String hocon = Joins.hocon(tokens, source, remarks);
     try {
       return ConfigFactory.parseString(
           hocon,

@@ -132,7 +132,8 @@ final class Spelling {
         tokens.set(last, word.withText(Type.WORD, "."));
       }
     }
-    tokens.add(RESERVED.matcher(word.text()).find() ? quoted(word, word.text()) : word);
+    boolean reserved = RESERVED.matcher(word.text()).find();
+    tokens.add(reserved ? word.withText(Type.WORD, ConfigUtil.quoteString(word.text())) : word);
   }
 
   /** In a list a comma also separates, so only the spacing tells [0,2, 0,5] from four numbers. */
@@ -141,24 +142,25 @@ final class Spelling {
     if (inside.stream().anyMatch(token -> token.type() == Type.OPEN)) {
       return;
     }
-    String text = inside.stream().map(Token::text).collect(Collectors.joining()).strip();
+    String text =
+        inside.stream()
+            .map(token -> token.type() == Type.WORD ? token.text().replace("\"", "") : token.text())
+            .collect(Collectors.joining())
+            .strip();
     List<String> items = BETWEEN_ITEMS.splitAsStream(text).toList();
-    Remark remark =
-        new Remark(
-            source,
-            list.get(0).line(),
-            "this list seems to have a decimal comma; write decimals with a point, and a space after"
-                + " each comma between numbers: ["
-                + text
-                + "]");
     if (LEADING_ZERO.matcher(text).find()
         || (items.size() > 1
             && items.stream().anyMatch(item -> item.contains(","))
             && items.stream().allMatch(item -> ONE_NUMBER.matcher(item).matches()))) {
-      remarks.problems().add(remark);
+      doubt(
+          list,
+          "this list seems to have a decimal comma; write decimals with a point, and a space after"
+              + " each comma between numbers: ["
+              + text
+              + "]");
     } else if (LONE_FRACTION.matcher(text).matches()) {
-      refuse(
-          list.get(0),
+      doubt(
+          list,
           "["
               + text
               + "] may have a decimal comma; write ["
@@ -166,6 +168,17 @@ final class Spelling {
               + "] for one number, or ["
               + text.replace(",", ", ")
               + "] for two");
+    }
+  }
+
+  /** Sites and patterns have no decimals, so the option that gets the list settles the doubt. */
+  private void doubt(List<Token> list, String reason) {
+    for (int i = 0; i < list.size(); i++) {
+      Token item = list.get(i);
+      if (item.type() == Type.WORD) {
+        list.set(i, item.withText(Type.WORD, Marks.doubt(reason) + item.text()));
+        return;
+      }
     }
   }
 
