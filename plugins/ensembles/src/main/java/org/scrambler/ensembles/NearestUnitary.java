@@ -40,7 +40,7 @@ final class NearestUnitary {
     ComplexMatrix change = matrix.plus(unitary.times(-1));
     double distance = Math.sqrt(change.adjoint().times(change).trace().real());
     // The unitary that was meant is at most this far, and the nearest is no further.
-    double allowed = Math.sqrt(2) * matrix.size() * typed.digits().error();
+    double allowed = typed.digits().error(matrix.size());
     if (distance > allowed && defect(matrix) > SMALL_DEFECT) {
       throw new Refusal(key, tooFar(distance, allowed, typed.digits()));
     }

@@ -9,8 +9,9 @@ import java.util.List;
  * @param count the decimals that its largest entries have; below {@link #FEWEST}, they are taken to
  *     be exact
  * @param single whether all could be numbers in single precision
+ * @param shorter the squared errors of the numbers that have fewer decimals, but {@link #FEWEST}
  */
-public record Digits(int count, boolean single) {
+public record Digits(int count, boolean single, double shorter) {
   /** The fewest decimals that are taken for rounded. */
   public static final int FEWEST = 4;
 
@@ -19,29 +20,32 @@ public record Digits(int count, boolean single) {
 
   /**
    * Programs print a number of decimals or of significant digits, and may drop zeros at the end. So
-   * the best number tells the format, and no number with four decimals or more is better than its
-   * last.
+   * the best number tells the format. A shorter one may also have been typed with fewer digits.
    */
   static Digits of(List<BigDecimal> numbers) {
-    int best = 0;
-    int coarsest = Integer.MAX_VALUE;
-    for (BigDecimal number : numbers) {
-      int digits = Math.min(number.precision(), number.scale());
-      if (number.scale() >= FEWEST) {
-        coarsest = Math.min(coarsest, number.scale());
-        digits = number.scale() - number.precision() < FEWEST ? Math.max(digits, FEWEST) : digits;
-      }
-      best = Math.max(best, digits);
-    }
-    return new Digits(Math.min(best, coarsest), numbers.stream().allMatch(Digits::isSingle));
+    int best = numbers.stream().mapToInt(Digits::digits).reduce(0, Math::max);
+    double shorter =
+        numbers.stream()
+            .filter(number -> number.scale() >= FEWEST && number.scale() < best)
+            .mapToDouble(number -> 0.25 * Math.pow(10, -2.0 * number.scale()))
+            .sum();
+    return new Digits(best, numbers.stream().allMatch(Digits::isSingle), shorter);
   }
 
-  /** Returns by how much a real or an imaginary part may be off. */
-  public double error() {
+  /** 0.0998 has three significant digits, but shows that four decimals were printed. */
+  private static int digits(BigDecimal number) {
+    int digits = Math.min(number.precision(), number.scale());
+    boolean shows = number.scale() >= FEWEST && number.scale() - number.precision() < FEWEST;
+    return shows ? Math.max(digits, FEWEST) : digits;
+  }
+
+  /** Returns the most that rounding can have moved a matrix of that size, in the Frobenius norm. */
+  public double error(int size) {
     if (count < FEWEST) {
       return 0;
     }
-    return Math.max(0.5 * Math.pow(10, -count), single ? SINGLE_ERROR : 0);
+    double part = Math.max(0.5 * Math.pow(10, -count), single ? SINGLE_ERROR : 0);
+    return Math.sqrt(2.0 * size * size * part * part + shorter);
   }
 
   /** Returns these digits in words, for a message. */

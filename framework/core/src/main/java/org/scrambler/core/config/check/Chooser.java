@@ -146,17 +146,18 @@ final class Chooser {
         .orElseGet(() -> host.components(Kind.DYNAMICS))
         .forEach(provided -> known.addAll(optionNames(provided.component())));
     for (String key : keys.under(List.of())) {
-      if (!known.contains(key) && !variables.contains(key)) {
+      Optional<String> whyNot = dynamics.flatMap(choice -> whyNot(choice.component(), key));
+      boolean own =
+          variables.contains(key) && (whyNot.isEmpty() || keys.find(List.of(key)).isEmpty());
+      if (!known.contains(key) && !own) {
         keys.refuse(
             List.of(key),
-            dynamics
-                .flatMap(choice -> whyNot(choice.component(), key))
-                .orElseGet(
-                    () ->
-                        "unknown key"
-                            + Nearest.hint(key, known)
-                            + owners(key)
-                            + matrixAdvice(List.of(key)).orElse("")));
+            whyNot.orElseGet(
+                () ->
+                    "unknown key"
+                        + Nearest.hint(key, known)
+                        + owners(key)
+                        + matrixAdvice(List.of(key)).orElse("")));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.scrambler.core.config.sweep;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
@@ -82,7 +83,7 @@ public final class Sweep {
           IntStream.range(0, axes.size())
               .mapToObj(i -> beside(axes.get(i), last).at(digits[i]))
               .toList();
-      if (point.equals(last)) {
+      if (texts(point).equals(texts(last))) {
         return point;
       }
     }
@@ -119,7 +120,7 @@ public final class Sweep {
                 Assignment.peek(assigned(config, others)).root(),
                 Stream.concat(Stream.of(CoreKeys.SWEEP), axis.names().stream()).toList())
             .orElse(null);
-    if (axis.written().equals(written)) {
+    if (written != null && text(written).equals(text(axis.written()))) {
       return axis;
     }
     try {
@@ -136,6 +137,17 @@ public final class Sweep {
                 + ": the number of its values depends on a key that is swept too; sweep a factor,"
                 + " and multiply outside the sweep")
         .fatal();
+  }
+
+  private static List<String> texts(List<Assignment> point) {
+    return point.stream().map(assignment -> text(assignment.value())).toList();
+  }
+
+  /**
+   * Values are compared as text, since one whose substitution is still open cannot be otherwise.
+   */
+  private static String text(ConfigValue value) {
+    return value.render(ConfigRenderOptions.concise());
   }
 
   private void requireOneEarlierValue(Assignment override) {

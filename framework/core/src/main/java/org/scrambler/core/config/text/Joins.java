@@ -107,7 +107,7 @@ final class Joins {
   private void endValue() {
     Level level = levels.element();
     List<Integer> parts = level.parts;
-    boolean sound = parts.stream().noneMatch(index -> is(index, Type.ASSIGN));
+    boolean sound = parts.stream().noneMatch(index -> texts.get(index).equals("="));
     if (parts.size() > 1 && parts.stream().anyMatch(index -> is(index, Type.OPEN))) {
       checkBrackets(parts, level.list, sound);
     } else if (parts.size() > 1) {
@@ -116,6 +116,11 @@ final class Joins {
       }
       mark(parts);
     }
+    // The parser gives a text of several lines its last one, but a joined text its first.
+    parts.stream()
+        .filter(index -> is(index, Type.STRING) && texts.get(index).contains("\n"))
+        .forEach(
+            index -> texts.set(index, quoted(Marks.START) + quoted(Marks.END) + texts.get(index)));
     parts.clear();
     level.inValue = level.list;
     level.keyed = false;

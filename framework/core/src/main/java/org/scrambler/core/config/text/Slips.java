@@ -34,12 +34,15 @@ final class Slips {
     if (said.contains("triple-quoted string was still open")) {
       return "the triple quotes are never closed";
     }
+    if (said.contains("path expression")) {
+      return "a key or a substitution has a sign that no name may have, or a dot too many";
+    }
     if (INTERNALS.matcher(said).find()) {
       return "this value cannot be read; check its brackets, commas and substitutions";
     }
     return said.replaceAll(" \\((?:NUMBER|STRING|BOOLEAN|NULL|WHITESPACE)\\)", "")
         .replaceFirst(", you may have to double-quote.*| ?\\(if you want.*", "")
-        .replaceAll("(?:wrong |unexpected )?token: ", "");
+        .replaceAll("(?:wrong |unexpected |invalid )?[Tt]oken:? ", "");
   }
 
   /**
