@@ -44,9 +44,19 @@ class EarlierFoldersTest {
     return Runs.files(Product.ROOT.resolve("framework/acceptance/src/test/folders"), ".conf");
   }
 
+  static List<Path> configsWithCheckpoints() {
+    return configs().stream()
+        .filter(it -> !Runs.files(folder(it), ".checkpoint").isEmpty())
+        .toList();
+  }
+
+  private static Path folder(Path config) {
+    return config.resolveSibling(PathUtils.getBaseName(config));
+  }
+
   private Path copy(Path config) throws IOException {
     Path out = Files.createDirectory(scratch.resolve("out"));
-    PathUtils.copyDirectory(config.resolveSibling(PathUtils.getBaseName(config)), out);
+    PathUtils.copyDirectory(folder(config), out);
     return out;
   }
 
@@ -102,12 +112,19 @@ class EarlierFoldersTest {
   void theStoredOutcomesGiveTheStoredSeries(Path config) throws IOException {
     OutputFolder folder = open(copy(config));
     List<Point> points = new ArrayList<>();
-    for (Manifest.Entry entry : folder.manifest().entries()) {
-      List<Outcome> parts =
-          entry.tasks().values().stream()
-              .map(key -> folder.tasks().finished(key).orElseThrow().outcome())
-              .toList();
-      points.addAll(parts.get(0).series());
+    try (PluginHost host = host()) {
+      Study study = new StudyReader(host).read(config, List.of());
+      List<Manifest.Entry> now = Manifest.of(study).entries();
+      for (int n = 0; n < now.size(); n++) {
+        Manifest.Entry stored = folder.manifest().entries().get(n);
+        List<Outcome> parts =
+            stored.tasks().values().stream()
+                .map(key -> folder.tasks().finished(key).orElseThrow().outcome())
+                .toList();
+        // A revised plan need not gather the old parts, but the first has the values.
+        boolean same = stored.build().equals(now.get(n).build());
+        points.addAll((same ? study.setups().get(n).plan().gather(parts) : parts.get(0)).series());
+      }
     }
     List<Map<String, String>> written = Product.rows(folder.path().resolve("series.csv"));
     assertThat(points).hasSameSizeAs(written);
@@ -118,7 +135,7 @@ class EarlierFoldersTest {
   }
 
   @ParameterizedTest
-  @MethodSource("configs")
+  @MethodSource("configsWithCheckpoints")
   void theEngineGoesOnFromItsCheckpointUnlessItHasBeenRevised(Path config) throws IOException {
     OutputFolder folder = open(copy(config));
     Manifest.Entry stored = folder.manifest().entries().get(0);

@@ -73,7 +73,7 @@ class ProfileCampaignTest {
         .contains("a different experiment", "profile = true");
   }
 
-  /** Leaves the folder as a signal would. An engine whose tasks are short may save no state. */
+  /** Leaves the folder as a signal would. A population's batches are short, and save no state. */
   private static void stopAtTheThirdCheckpoint(Path config, Path out) {
     try (PluginHost host =
         PluginHost.open(List.of(Product.HOME.resolve("plugins")), Installation.machine())) {
@@ -98,10 +98,10 @@ class ProfileCampaignTest {
               }
             }
           };
-      if (job.task().name().contains("strings")) {
-        return;
+      if (!study.setups().get(0).plan().engine().equals("population")) {
+        assertThatThrownBy(() -> job.task().run(stopping))
+            .isInstanceOf(CancellationException.class);
       }
-      assertThatThrownBy(() -> job.task().run(stopping)).isInstanceOf(CancellationException.class);
     }
   }
 }

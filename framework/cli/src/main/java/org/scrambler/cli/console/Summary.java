@@ -100,14 +100,19 @@ public final class Summary {
         points - result.unresolved(),
         points);
     if (!result.rates().isEmpty()) {
-      out.println(row("", "fitted", "predicted", "window"));
-      result.rates().forEach(rate -> out.println(row(rate)));
+      int width =
+          result.rates().stream().mapToInt(rate -> rate.quantity().length()).reduce(10, Math::max);
+      String layout = "  %-" + width + "s %-24s %-10s %s";
+      out.println(String.format(Locale.ROOT, layout, "", "fitted", "predicted", "window"));
+      result.rates().forEach(rate -> out.println(row(layout, rate)));
     }
     out.println();
   }
 
-  private static String row(Rate rate) {
-    return row(
+  private static String row(String layout, Rate rate) {
+    return String.format(
+        Locale.ROOT,
+        layout,
         rate.quantity(),
         rate.fit().map(fit -> measured(fit.value(), fit.uncertainty())).orElse("-"),
         rate.predicted().isPresent() ? digits(rate.predicted().getAsDouble(), 6) : "-",
@@ -120,11 +125,6 @@ public final class Summary {
   /** The name of a stage says what was fitted; that of a front or a power does not. */
   private static String remark(Rate rate) {
     return STAGES.contains(rate.quantity()) || rate.note().isEmpty() ? "" : "; " + rate.note();
-  }
-
-  private static String row(String quantity, String fitted, String predicted, String window) {
-    return String.format(
-        Locale.ROOT, "  %-10s %-24s %-10s %s", quantity, fitted, predicted, window);
   }
 
   /** Returns a value to the second digit of its uncertainty, which is rounded up. */
