@@ -44,7 +44,9 @@ record CurveLook(Result result, int colour, Style marker) {
 
   private static List<List<Result>> families(List<Result> results) {
     String shaded =
-        results.get(0).setup().swept().keySet().stream()
+        results.stream()
+            .limit(1)
+            .flatMap(first -> first.setup().swept().keySet().stream())
             .max(Comparator.comparingInt(key -> SweepPlots.values(results, key).size()))
             .orElse("");
     Map<Map<String, Object>, List<Result>> families = new LinkedHashMap<>();
