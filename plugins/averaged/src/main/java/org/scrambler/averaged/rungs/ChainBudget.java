@@ -112,7 +112,7 @@ public final class ChainBudget {
     // All rungs stay, the last two may be full, and a ket is copied while it meets the bras.
     double states = model.chains() * (3.5 * entries + 7 * pair * pair / blocks);
     return Double.BYTES * states
-        + (layers + 1.0) * (BYTES_PER_VALUE * Rung.columns(model) + 1000)
+        + (layers + 1.0) * (BYTES_PER_VALUE * model.columns() + 1000)
         + 16e6;
   }
 

@@ -136,6 +136,11 @@ public final class ChainModel {
     return normalizingBra.isPresent();
   }
 
+  /** Returns the number of values in a snapshot. */
+  int columns() {
+    return (probes.isPresent() ? sites() : 1) + (isNormalized() ? 1 : 0);
+  }
+
   /** Returns the number of states that a rung evolves. */
   int chains() {
     return movingBra.isPresent() ? 1 + schedule.period().size() : 1;

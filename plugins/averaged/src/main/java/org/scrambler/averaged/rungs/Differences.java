@@ -53,9 +53,12 @@ record Differences(RungPolicy policy, List<Rung> rungs, int results) {
     double most = 0;
     for (int then = layers; then >= 0; then -= 1 + layers / EARLIER_TIMES) {
       Snapshot cut = finest.snapshot(then);
-      double growth =
-          Snapshot.share(cut.size().times(finest.snapshot(layers - then).size()), whole);
-      most = Math.max(most, (lossWeight * cut.loss() + rounding) * Math.min(growth, 1e300));
+      // A gate that shrinks the state much leaves the rounding of the state before it.
+      Scaled before = finest.snapshot(Math.max(0, then - 1)).size();
+      Scaled lost =
+          cut.size().times(lossWeight * cut.loss() + rounding).plus(before.times(rounding));
+      double share = Snapshot.share(lost.times(finest.snapshot(layers - then).size()), whole);
+      most = Math.max(most, Math.min(share, 1e300));
     }
     return most;
   }

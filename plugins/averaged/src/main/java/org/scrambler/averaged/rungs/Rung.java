@@ -6,11 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.scrambler.api.Bond;
-import org.scrambler.api.Scaled;
-import org.scrambler.averaged.model.SiteVector;
-import org.scrambler.averaged.plain.Contractions;
 import org.scrambler.averaged.plain.PlainEvolution;
 import org.scrambler.averaged.plain.PlainMps;
 import org.scrambler.numerics.Parallel;
@@ -22,10 +18,7 @@ import org.scrambler.numerics.Parallel;
 final class Rung {
   private final ChainModel model;
   private final Fineness fineness;
-  private final List<SiteVector> bra;
-  private final Optional<List<SiteVector>> probes;
-  private final Optional<List<SiteVector>> normalizingBra;
-  private final double[][] across;
+  private final SnapshotReader reader;
 
   /** The ket; then, if they meet in the middle, a bra for each layer of the period to end on. */
   private final List<PlainEvolution> chains = new ArrayList<>();
@@ -33,31 +26,15 @@ final class Rung {
   private final List<PlainEvolution.Workbench> workbenches = new ArrayList<>();
   private final List<Snapshot> snapshots = new ArrayList<>();
 
-  /** The size for each unit of the norms. */
-  private final Scaled unit;
-
-  /** The overlap with the bra without a probe, if the gates keep it and it is not zero. */
-  private final Optional<Scaled> total;
-
   Rung(ChainModel model, Fineness fineness) {
     this.model = model;
     this.fineness = fineness;
     SiteMap metric = model.ket.metric(fineness.widths());
     SiteMap opposite = model.movingBra.map(side -> side.metric(fineness.widths())).orElse(metric);
-    bra = metric.covectors(model.bra);
-    probes = model.probes.map(metric::covectors);
-    normalizingBra = model.normalizingBra.map(metric::covectors);
-    across = metric.form(opposite, SiteMap.identity(model.dimension()));
     chains.add(model.ket.start(metric));
     model.movingBra.ifPresent(
         side -> model.schedule.period().forEach(layer -> chains.add(side.start(opposite))));
-    PlainMps ket = chains.get(0).state();
-    Scaled norms = chains.size() == 1 ? ket.norm() : ket.norm().times(chains.get(1).state().norm());
-    Scaled size = model.initialSize();
-    unit = norms.signum() == 0 ? Scaled.ZERO : size.dividedBy(norms);
-    total =
-        Optional.of(Contractions.withProduct(bra, ket))
-            .filter(sum -> model.isBraStationary() && Math.abs(Snapshot.share(sum, size)) > 0.01);
+    reader = new SnapshotReader(model, metric, opposite);
   }
 
   Fineness fineness() {
@@ -130,39 +107,9 @@ final class Rung {
   }
 
   private Snapshot read(PlainMps ket, int layers) {
-    Scaled size = unit.times(ket.norm());
-    if (chains.size() > 1) {
-      PlainMps other = chains.get(braChain(layers)).state();
-      Scaled both = size.times(other.norm());
-      return new Snapshot(
-          both,
-          new double[] {Snapshot.share(Contractions.between(other, across, ket), both)},
-          Math.max(ket.loss(), other.loss()),
-          Math.max(ket.bond(), other.bond()));
-    }
-    double[] values = new double[columns(model)];
-    if (probes.isPresent()) {
-      Scaled[] probed = Contractions.withEachProbe(bra, probes.get(), ket);
-      // Cuts let the weights of all strings drift from their total, which is known.
-      double drift =
-          total.map(sum -> Snapshot.share(Contractions.withProduct(bra, ket), sum)).orElse(1.0);
-      for (int site = 0; site < probed.length; site++) {
-        values[site] =
-            Snapshot.share(probed[model.position(site)], size) / (drift > 0.5 ? drift : 1);
-      }
-    } else {
-      values[0] = Snapshot.share(Contractions.withProduct(bra, ket), size);
-    }
-    normalizingBra.ifPresent(
-        sites ->
-            values[values.length - 1] = Snapshot.share(Contractions.withProduct(sites, ket), size));
-    return new Snapshot(size, values, ket.loss(), ket.bond());
-  }
-
-  /** Returns the number of values in a snapshot. */
-  static int columns(ChainModel model) {
-    return (model.probes.isPresent() ? model.sites() : 1)
-        + (model.normalizingBra.isPresent() ? 1 : 0);
+    return chains.size() == 1
+        ? reader.of(ket)
+        : reader.of(chains.get(braChain(layers)).state(), ket);
   }
 
   void save(DataOutput out) throws IOException {
@@ -178,7 +125,7 @@ final class Rung {
   /** Takes a new rung to where a saved one was. */
   void load(DataInput in) throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
-      snapshots.add(Snapshot.load(in, columns(model)));
+      snapshots.add(Snapshot.load(in, model.columns()));
     }
     for (PlainEvolution chain : chains) {
       chain.load(in);

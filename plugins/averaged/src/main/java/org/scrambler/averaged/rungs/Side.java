@@ -2,10 +2,12 @@ package org.scrambler.averaged.rungs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.scrambler.api.Scaled;
 import org.scrambler.averaged.plain.PlainEvolution;
 
 /**
@@ -68,6 +70,23 @@ record Side(
   boolean isBetweenIdentities() {
     return Math.min(cosine(facing, vacua.get(0)), cosine(background(vectors), vacua.get(0)))
         > 1 - 1e-9;
+  }
+
+  /** Returns the identity on every site, at unit length, as a boundary of the same gates. */
+  Side identity() {
+    return new Side(
+        parities, gate, Collections.nCopies(vectors.size(), unit(vacua.get(0))), facing, vacua);
+  }
+
+  /** Returns the overlap with that, which no gate changes; exactly 0 for a traceless operator. */
+  Scaled identityPart() {
+    double[] identity = unit(vacua.get(0));
+    Scaled part = Scaled.ONE;
+    for (double[] vector : vectors) {
+      part =
+          part.times(cosine(identity, vector) < ROUNDING ? 0 : SiteMap.product(identity, vector));
+    }
+    return part;
   }
 
   private static double[] unit(double[] vector) {

@@ -1,0 +1,53 @@
+package org.scrambler.benchmarks.chains;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
+import org.scrambler.numerics.Parallel;
+
+/** Tests the errors that the mps engine states against the dense engine. */
+public final class ChainCalibration implements Suite {
+  /** Profiles without a charge. */
+  public static final Suite PROFILES =
+      new ChainCalibration("calibrate-profile", 200, n -> Draws.profile(n, 18));
+
+  /** Series and profiles under a charge. */
+  public static final Suite CHARGES =
+      new ChainCalibration("calibrate-charge", 150, n -> Draws.charged(n, 8));
+
+  private final String name;
+  private final int trials;
+  private final IntFunction<Recipe> draw;
+
+  private ChainCalibration(String name, int trials, IntFunction<Recipe> draw) {
+    this.name = name;
+    this.trials = trials;
+    this.draw = draw;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean byDefault() {
+    return false;
+  }
+
+  @Override
+  public void run(Bench bench) {
+    Coverage[] results = new Coverage[trials];
+    Runtime runtime = Runtime.getRuntime();
+    int threads = (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() >> 30);
+    Parallel.forEach(threads, trials, n -> results[n] = Coverage.againstDense(draw.apply(n)));
+    for (int n = 0; n < trials; n++) {
+      if (results[n].covered() < results[n].values() || results[n].worst() > 1) {
+        bench.figure(n + ": " + draw.apply(n), results[n].toString());
+      }
+    }
+    bench.figure("experiments", Integer.toString(trials));
+    Arrays.stream(results).reduce(Coverage.NONE, Coverage::plus).report(bench);
+  }
+}
