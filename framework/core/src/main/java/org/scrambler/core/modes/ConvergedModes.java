@@ -3,6 +3,9 @@ package org.scrambler.core.modes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.scrambler.api.GateModes;
+import org.scrambler.core.modes.theory.ChainModes;
+import org.scrambler.core.modes.theory.GateChances;
+import org.scrambler.core.modes.theory.Uncertain;
 
 /** A gate's modes as predictions, which have no error of their own: a rough one is NaN. */
 final class ConvergedModes implements GateModes {

@@ -13,6 +13,7 @@ import org.scrambler.api.Readout;
 import org.scrambler.api.Refusal;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.modes.Predicted.Front;
+import org.scrambler.core.modes.theory.GateChances;
 
 /** Says what the theory of the modes predicts for an experiment, where it applies. */
 public final class Predictions {

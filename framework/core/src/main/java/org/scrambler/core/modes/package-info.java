@@ -1,4 +1,4 @@
-/** The domain wall and the magnon of any averaged gate, and the rates that they predict. */
+/** What the modes of its gate predict for an experiment, where the theory applies. */
 @NullMarked
 package org.scrambler.core.modes;
 

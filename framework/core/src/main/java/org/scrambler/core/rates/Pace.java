@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Refusal;
-import org.scrambler.core.modes.GateChances;
+import org.scrambler.core.modes.theory.GateChances;
 
 /**
  * How far a gate lags behind the light cone. It says from when a fit can be trusted, and changes no

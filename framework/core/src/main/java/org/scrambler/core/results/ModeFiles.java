@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scrambler.core.host.Installation;
-import org.scrambler.core.modes.GateResult;
-import org.scrambler.core.modes.GateResults;
+import org.scrambler.core.modes.study.GateResult;
+import org.scrambler.core.modes.study.GateResults;
 import org.scrambler.core.store.Json;
 
 /** The numbers that {@code scrambler modes} writes. */

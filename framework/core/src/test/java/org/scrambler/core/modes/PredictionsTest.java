@@ -2,6 +2,7 @@ package org.scrambler.core.modes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.scrambler.core.modes.theory.Couplings.xyz;
 
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +118,7 @@ class PredictionsTest {
   }
 
   private static Predicted generic(Schedule schedule, Measurement measurement, Plan plan) {
-    ComplexMatrix gate = ChainModesTest.xyz(0.9, 0.8, 0.3);
+    ComplexMatrix gate = xyz(0.9, 0.8, 0.3);
     return Predictions.of(experiment(gate, schedule, measurement, Optional.empty()), plan);
   }
 
@@ -141,16 +142,13 @@ class PredictionsTest {
     assertThat(generic(SQUARE, new General(), DRESSED)).isEqualTo(Predicted.NONE);
     assertThat(generic(BRICKWORK, new General(), new Described(false, Optional.empty())))
         .isEqualTo(Predicted.NONE);
-    assertThat(
-            Predictions.of(
-                experiment(ChainModesTest.xyz(1, 1, 0.5), BRICKWORK, new General(), noise),
-                DRESSED))
+    assertThat(Predictions.of(experiment(xyz(1, 1, 0.5), BRICKWORK, new General(), noise), DRESSED))
         .isEqualTo(Predicted.NONE);
   }
 
   @Test
   void aRateThatHasNotConvergedIsLeftOut() {
-    ComplexMatrix nearSwap = ChainModesTest.xyz(0.99, 0.99, 0.99);
+    ComplexMatrix nearSwap = xyz(0.99, 0.99, 0.99);
     Predicted predicted =
         Predictions.of(experiment(nearSwap, BRICKWORK, new General(), Optional.empty()), DRESSED);
 
@@ -162,8 +160,7 @@ class PredictionsTest {
   void aStaircaseShearsTheFronts() {
     Predicted bricks = generic(BRICKWORK, new General(), DRESSED);
     Predicted stairs = generic(STAIRCASE, new General(), DRESSED);
-    Experiment dualUnitary =
-        experiment(ChainModesTest.xyz(1, 1, 0.5), STAIRCASE, new General(), Optional.empty());
+    Experiment dualUnitary = experiment(xyz(1, 1, 0.5), STAIRCASE, new General(), Optional.empty());
 
     assertThat(bricks.left()).isEqualTo(bricks.right());
     assertThat(bricks.right().orElseThrow().velocity()).isCloseTo(0.917446, within(1e-5));

@@ -3,7 +3,7 @@ package org.scrambler.report.modes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.scrambler.core.modes.GateResult;
+import org.scrambler.core.modes.study.GateResult;
 import org.scrambler.report.Wording;
 import org.scrambler.report.plot.Plot;
 

@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.study;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.scrambler.api.Machine;
 import org.scrambler.core.config.GateSetup;
 import org.scrambler.core.config.GateStudy;
+import org.scrambler.core.modes.theory.ChainModes;
 import org.scrambler.numerics.Parallel;
 
 /**

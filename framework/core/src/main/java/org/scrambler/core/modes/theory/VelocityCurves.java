@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -19,8 +19,8 @@ public record VelocityCurves(List<AtVelocity> points) {
   private static final int TILTS = 28;
 
   /**
-   * The rates at one velocity. Each error is the larger of its change from a window of two sites
-   * fewer, and of the distance at rest from the rate that the widest window gives.
+   * The rates at one velocity. Each error covers the grid of tilts, the change from a window of two
+   * sites fewer, and the distance at rest from the rate that the widest window gives.
    *
    * @param velocity in sites a layer
    * @param tension the line tension E(v), which is the wall's rate
@@ -31,11 +31,11 @@ public record VelocityCurves(List<AtVelocity> points) {
   /** The growths w(p − 1) and m(2p) in one window, at each tilt p. */
   private record Growths(double[] wall, double[] magnon) {
     /** E(v) = max over p of p v − w(p − 1). */
-    double tension(double velocity) {
+    Uncertain tension(double velocity) {
       return greatest(n -> tilt(n) * velocity - wall[n]);
     }
 
-    double magnonRate(double velocity) {
+    Uncertain magnonRate(double velocity) {
       return greatest(n -> 2 * tilt(n) * velocity - Math.max(magnon[n], 2 * wall[n]));
     }
   }
@@ -52,8 +52,8 @@ public record VelocityCurves(List<AtVelocity> points) {
     }
     Growths narrow = growths(gate, WINDOW - 2);
     Growths wide = growths(gate, WINDOW);
-    double wallOff = Math.abs(wide.tension(0) - wall.value()) + wall.error();
-    double magnonOff = Math.abs(wide.magnonRate(0) - magnon.value()) + magnon.error();
+    double wallOff = Math.abs(wide.tension(0).value() - wall.value()) + wall.error();
+    double magnonOff = Math.abs(wide.magnonRate(0).value() - magnon.value()) + magnon.error();
     return new VelocityCurves(
         IntStream.rangeClosed(0, VELOCITIES)
             .mapToDouble(n -> fastest * n / VELOCITIES)
@@ -66,8 +66,9 @@ public record VelocityCurves(List<AtVelocity> points) {
             .toList());
   }
 
-  private static Uncertain compared(double wide, double narrow, double atRest) {
-    return new Uncertain(wide, Math.max(Math.abs(wide - narrow), atRest));
+  private static Uncertain compared(Uncertain wide, Uncertain narrow, double atRest) {
+    // A pair that is barely bound converges as 1/W², and has five such changes still to go.
+    return wide.widened(Math.max(WINDOW / 2.0 * Math.abs(wide.value() - narrow.value()), atRest));
   }
 
   private static Growths growths(GateChances gate, int window) {
@@ -86,7 +87,17 @@ public record VelocityCurves(List<AtVelocity> points) {
     return 2.0 * n * n / (TILTS * TILTS);
   }
 
-  private static double greatest(IntToDoubleFunction atTilt) {
-    return IntStream.rangeClosed(0, TILTS).mapToDouble(atTilt).max().orElseThrow();
+  /** Returns the top of a concave function; between two tilts it rises by less than the error. */
+  private static Uncertain greatest(IntToDoubleFunction atTilt) {
+    int top = 0;
+    for (int n = 1; n <= TILTS; n++) {
+      top = atTilt.applyAsDouble(n) > atTilt.applyAsDouble(top) ? n : top;
+    }
+    double value = atTilt.applyAsDouble(top);
+    double beside =
+        Math.min(
+            atTilt.applyAsDouble(Math.max(0, top - 1)),
+            atTilt.applyAsDouble(Math.min(TILTS, top + 1)));
+    return new Uncertain(value, (value - beside) / 4);
   }
 }

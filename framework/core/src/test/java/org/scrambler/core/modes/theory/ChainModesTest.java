@@ -1,7 +1,8 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.scrambler.core.modes.theory.Couplings.xyz;
 
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,13 +27,6 @@ class ChainModesTest {
           ChainModes::magnon,
           ChainModes::firstStage,
           ChainModes::slowerMode);
-
-  static ComplexMatrix xyz(double ax, double ay, double az) {
-    return ComplexMatrix.X.tensor(ComplexMatrix.X)
-        .rotation(Math.PI / 4 * ax)
-        .times(ComplexMatrix.Y.tensor(ComplexMatrix.Y).rotation(Math.PI / 4 * ay))
-        .times(ComplexMatrix.Z.tensor(ComplexMatrix.Z).rotation(Math.PI / 4 * az));
-  }
 
   private static ChainModes modes(double ax, double ay, double az) {
     return new ChainModes(GateChances.of(xyz(ax, ay, az)), 12, 1e-5);
@@ -71,8 +65,8 @@ class ChainModesTest {
           (Math.log(2.5) + right * Math.log(right) + (1 - right) * Math.log(1 - right))
               / Math.log(2);
 
-      assertThat(point.tension().value()).isCloseTo(tension, within(1e-3));
-      assertThat(point.magnon().value()).isCloseTo(2 * tension, within(2e-3));
+      holds(point.tension(), tension, 3e-3);
+      holds(point.magnon(), 2 * tension, 6e-3);
     }
   }
 

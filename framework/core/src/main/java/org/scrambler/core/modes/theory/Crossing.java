@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 /**
  * The OTOC's first stage in one window after another: a wall goes out, and a magnon comes back. Its

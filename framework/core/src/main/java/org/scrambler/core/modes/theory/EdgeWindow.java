@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 /** A gate's modes as the windows up to some width show them. */
 interface ModeSource {

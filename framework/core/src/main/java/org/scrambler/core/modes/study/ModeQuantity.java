@@ -1,6 +1,8 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.study;
 
 import java.util.function.Function;
+import org.scrambler.core.modes.theory.ChainModes;
+import org.scrambler.core.modes.theory.Uncertain;
 
 /** The rows of {@code modes.csv}, in their order. */
 public enum ModeQuantity {

@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 /**
  * A number that lies within its error of the truth.

@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 import java.util.function.IntFunction;
 
@@ -43,7 +43,7 @@ public final class ChainModes {
   }
 
   /** Returns the bytes that one gate may need in that window, mostly for Krylov vectors. */
-  static long memory(int window) {
+  public static long memory(int window) {
     return 48L * Double.BYTES << window;
   }
 

@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.theory;
 
 /**
  * Two walls near the threshold of binding, where no window holds them. Their distance x is then a

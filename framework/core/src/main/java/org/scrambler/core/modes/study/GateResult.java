@@ -1,4 +1,4 @@
-package org.scrambler.core.modes;
+package org.scrambler.core.modes.study;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -7,6 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.scrambler.core.config.GateSetup;
+import org.scrambler.core.modes.theory.Binding;
+import org.scrambler.core.modes.theory.ChainModes;
+import org.scrambler.core.modes.theory.GateChances;
+import org.scrambler.core.modes.theory.Uncertain;
+import org.scrambler.core.modes.theory.VelocityCurves;
 
 /**
  * The modes of one gate of a config.
