@@ -49,7 +49,7 @@ class CheckTest {
 
   @Test
   void aRunThatCannotFitSaysWhatWould() throws IOException {
-    Product.Ended ended = check(RING.replace("12", "30") + "engine = dense");
+    Product.Ended ended = check(RING.replace("12", "30").replace("24", "90") + "engine = dense");
     assertThat(ended.status()).isEqualTo(2);
     assertThat(ended.err()).startsWith("error: a.conf:1: ").contains("GiB", "27 sites");
   }

@@ -166,7 +166,8 @@ class MatrixTest {
     assertThat(read.distance(gate)).isLessThan(2 * unit);
     assertThat(read.adjoint().times(read).distance(ComplexMatrix.identity(q * q)))
         .isLessThan(2e-15);
-    String off = print(gate.times(1 + Math.max(100 * unit, 1e-7)), style, digits);
+    // A number whose last zeros are dropped might have been typed with fewer digits; so keep them.
+    String off = print(gate.times(1 + Math.max(100 * unit, 1e-7)), style == 0 ? 3 : style, digits);
     assertThatThrownBy(() -> gate(q, Map.of("entries", off))).hasMessageContaining("not unitary");
   }
 

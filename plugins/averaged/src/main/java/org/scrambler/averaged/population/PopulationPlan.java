@@ -173,7 +173,7 @@ public final class PopulationPlan implements Plan {
     for (int i = 0; i < batches.size(); i++) {
       all.add(Means.from(outcomes.get(i), batches.get(i).strings()));
     }
-    Estimates estimates = new Estimates(all, chances, spreading, probes);
+    PooledValues estimates = new PooledValues(all, chances, spreading, probes);
     boolean normalize = experiment.noise().isPresent();
     int probe = experiment.profile() ? otoc.probe() : 0;
     Scaled late = lateTimeValue();
@@ -205,7 +205,7 @@ public final class PopulationPlan implements Plan {
     return Scaled.of(BigDecimal.ONE.divide(BigDecimal.ONE.subtract(all, digits), digits));
   }
 
-  private Optional<String> unevenness(Estimates estimates) {
+  private Optional<String> unevenness(PooledValues estimates) {
     int[] uneven = IntStream.range(0, times.length).filter(n -> !estimates.isEven(n)).toArray();
     return uneven.length == 0
         ? Optional.empty()

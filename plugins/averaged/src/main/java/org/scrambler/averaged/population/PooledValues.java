@@ -10,7 +10,7 @@ import org.scrambler.api.Scaled;
  *
  * @param probes the site of each column after the norm
  */
-record Estimates(Means means, Chances chances, Spreading spreading, int[] probes) {
+record PooledValues(Means means, Chances chances, Spreading spreading, int[] probes) {
   /** A resolved deviation exceeds this many errors. */
   private static final double SIGNIFICANT = 3;
 
