@@ -2,6 +2,8 @@ package org.scrambler.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.scrambler.benchmarks.population.PopulationCalibration;
+import org.scrambler.benchmarks.population.PopulationSuite;
 
 /** The command {@code bin/benchmark [NAME...]}. */
 public final class Benchmarks {
@@ -15,6 +17,7 @@ public final class Benchmarks {
           new DenseSuite(),
           new PopulationSuite(),
           new PopulationCalibration(),
+          new SampledSuite(),
           new UnitarySuite());
 
   private Benchmarks() {}

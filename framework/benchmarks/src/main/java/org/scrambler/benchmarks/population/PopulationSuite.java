@@ -1,10 +1,12 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.population;
 
 import java.io.IOException;
 import java.util.Map;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 
 /** Drawn Pauli strings on 10 × 10 sites, against the same in NumPy. */
-final class PopulationSuite implements Suite {
+public final class PopulationSuite implements Suite {
   private static final int STRINGS = 10_000_000;
 
   /**

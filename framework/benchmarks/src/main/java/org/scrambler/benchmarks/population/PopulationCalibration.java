@@ -1,4 +1,4 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.population;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.scrambler.api.Point;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 import org.scrambler.core.Scrambler;
 
 /** How often the population engine lies within its errors of the exact value. */
-final class PopulationCalibration implements Suite {
+public final class PopulationCalibration implements Suite {
   private static final int EXPERIMENTS = 120;
 
   /** An experiment with a point this many errors off is listed. */
@@ -38,8 +40,8 @@ final class PopulationCalibration implements Suite {
 
   @Override
   public void run(Bench bench) throws IOException {
-    Coverage clean = new Coverage();
-    Coverage noisy = new Coverage();
+    Scatter clean = new Scatter();
+    Scatter noisy = new Scatter();
     Path file = Files.createTempFile("population", ".conf");
     try (Scrambler scrambler = Scrambler.open()) {
       for (int seed = 0; seed < EXPERIMENTS; seed++) {
@@ -94,7 +96,7 @@ final class PopulationCalibration implements Suite {
   }
 
   /** Counts the points that scatter, which leaves out those before the light cone has come. */
-  private static final class Coverage {
+  private static final class Scatter {
     private int points;
     private final int[] within = new int[4];
     private double worst;
