@@ -2,74 +2,48 @@ package org.scrambler.numerics.bits;
 
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.scrambler.numerics.bits.PairDraws.WORDS;
+import static org.scrambler.numerics.bits.ScalarPairKernels.BELOW_HIGH;
+import static org.scrambler.numerics.bits.ScalarPairKernels.BELOW_LOW;
+import static org.scrambler.numerics.bits.ScalarPairKernels.BOTH;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link ScalarPairKernels} with the four lanes in one register. A helper would box vectors. */
+/**
+ * {@link ScalarPairKernels} with several words in one register. Java would box vectors that a
+ * helper takes, and at times those that a loop carries, so all state lives in the array.
+ */
 final class VectorPairKernels {
-  private static final VectorSpecies<Long> S = LongVector.SPECIES_256;
-  private static final int LANES = PairDraws.LANES;
-
-  /** Wider vectors than the CPU has are emulated, very slowly. */
-  static final boolean SUITS = LongVector.SPECIES_PREFERRED.length() >= LANES;
+  private static final VectorSpecies<Long> S = LongVector.SPECIES_PREFERRED;
 
   private VectorPairKernels() {}
 
-  static void step(long[] digits, long[] state, long[] bits, int first, int second, int words) {
-    for (int at = 0; at < words; at += LANES) {
-      move(digits, state, bits, first + at, second + at);
-    }
-  }
-
-  private static void move(long[] digits, long[] state, long[] bits, int first, int second) {
-    LongVector x = LongVector.fromArray(S, bits, first);
-    LongVector y = LongVector.fromArray(S, bits, second);
-    LongVector lowOpen = x.or(y);
-    if (!lowOpen.compare(NE, 0).anyTrue()) {
-      return;
-    }
-    LongVector both = x.and(y);
-    LongVector highOpen = lowOpen;
-    LongVector low = LongVector.zero(S);
-    LongVector high = LongVector.zero(S);
-    LongVector s0 = LongVector.fromArray(S, state, 0);
-    LongVector s1 = LongVector.fromArray(S, state, LANES);
-    LongVector s2 = LongVector.fromArray(S, state, 2 * LANES);
-    LongVector s3 = LongVector.fromArray(S, state, 3 * LANES);
-    int k = 0;
-    do {
+  static void compare(long[] work, long[] digits, int at) {
+    LongVector lowDigit = LongVector.broadcast(S, digits[at]);
+    LongVector lowChange = LongVector.broadcast(S, digits[at + 1]);
+    LongVector highDigit = LongVector.broadcast(S, digits[at + 2]);
+    LongVector highChange = LongVector.broadcast(S, digits[at + 3]);
+    for (int word = 0; word < WORDS; word += S.length()) {
+      LongVector s0 = LongVector.fromArray(S, work, word);
+      LongVector s1 = LongVector.fromArray(S, work, WORDS + word);
+      LongVector s2 = LongVector.fromArray(S, work, 2 * WORDS + word).lanewise(XOR, s0);
+      LongVector s3 = LongVector.fromArray(S, work, 3 * WORDS + word);
+      LongVector both = LongVector.fromArray(S, work, BOTH + word);
+      LongVector low = LongVector.fromArray(S, work, BELOW_LOW + word);
+      LongVector high = LongVector.fromArray(S, work, BELOW_HIGH + word);
       LongVector sum = s0.add(s3);
-      LongVector random = sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0);
-      LongVector shifted = s1.lanewise(LSHL, 17);
-      s2 = s2.lanewise(XOR, s0);
+      LongVector zeros = sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0);
       s3 = s3.lanewise(XOR, s1);
-      s1 = s1.lanewise(XOR, s2);
-      s0 = s0.lanewise(XOR, s3);
-      s2 = s2.lanewise(XOR, shifted);
-      s3 = s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19));
-
-      LongVector digit = both.and(digits[k + 1]).lanewise(XOR, digits[k]);
-      LongVector decided = lowOpen.and(random.lanewise(XOR, digit));
-      low = low.or(decided.and(digit));
-      lowOpen = lowOpen.lanewise(XOR, decided);
-
-      digit = both.and(digits[k + 3]).lanewise(XOR, digits[k + 2]);
-      decided = highOpen.and(random.lanewise(XOR, digit));
-      high = high.or(decided.and(digit));
-      highOpen = highOpen.lanewise(XOR, decided);
-      k += 4;
-    } while (lowOpen.or(highOpen).compare(NE, 0).anyTrue() && k < digits.length);
-    s0.intoArray(state, 0);
-    s1.intoArray(state, LANES);
-    s2.intoArray(state, 2 * LANES);
-    s3.intoArray(state, 3 * LANES);
-    x = LongVector.fromArray(S, bits, first);
-    LongVector other = x.or(LongVector.fromArray(S, bits, second)).lanewise(XOR, low);
-    LongVector exchange = x.and(high);
-    other.lanewise(XOR, exchange).intoArray(bits, first);
-    other.lanewise(XOR, high).lanewise(XOR, exchange).intoArray(bits, second);
+      s0.lanewise(XOR, s3).intoArray(work, word);
+      s1.lanewise(XOR, s2).intoArray(work, WORDS + word);
+      s2.lanewise(XOR, s1.lanewise(LSHL, 17)).intoArray(work, 2 * WORDS + word);
+      s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19)).intoArray(work, 3 * WORDS + word);
+      LongVector digit = both.and(lowChange).lanewise(XOR, lowDigit);
+      zeros.and(digit).or(low.and(zeros.or(digit))).intoArray(work, BELOW_LOW + word);
+      digit = both.and(highChange).lanewise(XOR, highDigit);
+      zeros.and(digit).or(high.and(zeros.or(digit))).intoArray(work, BELOW_HIGH + word);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.scrambler.numerics.bits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +17,13 @@ class BitsTest {
     return (int) (bits[from + index / 64] >>> index & 1);
   }
 
+  /** Moves two long rows that follow each other. */
+  private static void step(PairDraws draws, long[] bits, int from, boolean simd) {
+    for (int at = from; at < from + WORDS; at += PairDraws.WORDS) {
+      draws.step(bits, at, at + WORDS, simd);
+    }
+  }
+
   @Property(tries = 25, seed = "1")
   void pairsMoveWithTheirChancesAndAlikeWithoutSimd(
       @ForAll @DoubleRange(max = 1) double single,
@@ -26,8 +34,8 @@ class BitsTest {
     long[] before = new Random(1).longs(2 * WORDS).toArray();
     long[] after = before.clone();
     long[] plain = before.clone();
-    new PairDraws(stay, hop, shrink, new Random(2)).step(after, 0, WORDS, WORDS);
-    new PairDraws(stay, hop, shrink, new Random(2)).stepPlainly(plain, 0, WORDS, WORDS);
+    step(new PairDraws(stay, hop, shrink, new Random(2)), after, 0, true);
+    step(new PairDraws(stay, hop, shrink, new Random(2)), plain, 0, false);
     assertThat(after).isEqualTo(plain);
     double[][] counts = new double[4][5];
     for (int i = 0; i < 64 * WORDS; i++) {
@@ -47,6 +55,32 @@ class BitsTest {
         assertThat(counts[old][now] / counts[old][4])
             .isCloseTo(p, within(5 * Math.sqrt(p * (1 - p) / counts[old][4])));
       }
+    }
+  }
+
+  /** Chances below the rounded step's last digit come from the rare pairs alone. */
+  @Test
+  void tinyChancesAreNeitherLostNorRoundedUp() {
+    int rounds = 1000;
+    PairDraws draws = new PairDraws(1e-5, 1 - 5e-5, 2e-5, new Random(3));
+    long[] counts = new long[4];
+    long[] bits = new long[4 * WORDS];
+    for (int round = 0; round < rounds; round++) {
+      Arrays.fill(bits, -1);
+      Arrays.fill(bits, WORDS, 2 * WORDS, 0);
+      step(draws, bits, 0, true);
+      step(draws, bits, 2 * WORDS, true);
+      for (int at = 0; at < WORDS; at++) {
+        counts[0] += Long.bitCount(bits[at] & ~bits[WORDS + at]);
+        counts[1] += Long.bitCount(bits[at] & bits[WORDS + at]);
+        counts[2] += Long.bitCount(~bits[2 * WORDS + at]);
+        counts[3] += Long.bitCount(~bits[3 * WORDS + at]);
+      }
+    }
+    double[] chances = {1e-5, 4e-5, 2e-5, 2e-5};
+    for (int i = 0; i < counts.length; i++) {
+      double expected = chances[i] * rounds * WORDS * Long.SIZE;
+      assertThat((double) counts[i]).isCloseTo(expected, within(4 * Math.sqrt(expected)));
     }
   }
 

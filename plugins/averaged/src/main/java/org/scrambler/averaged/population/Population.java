@@ -11,7 +11,7 @@ import org.scrambler.numerics.bits.PairDraws;
  */
 final class Population {
   /** The words of a row. A hundred rows then stay in the second-level cache. */
-  static final int WORDS = 64;
+  static final int WORDS = PairDraws.WORDS;
 
   static final int STRINGS = WORDS * Long.SIZE;
 
@@ -72,7 +72,7 @@ final class Population {
           resampling.damp(legs[leg]);
           resampling.damp(legs[leg + 1]);
         }
-        draws.step(bits, legs[leg] * WORDS, legs[leg + 1] * WORDS, WORDS);
+        draws.step(bits, legs[leg] * WORDS, legs[leg + 1] * WORDS);
       }
     }
     if (resampling != null) {
