@@ -9,6 +9,7 @@ import org.scrambler.averaged.mps.state.Coordinates;
 import org.scrambler.averaged.mps.state.Mps;
 import org.scrambler.averaged.mps.state.OneSiteTerms;
 import org.scrambler.averaged.mps.state.Site;
+import org.scrambler.averaged.mps.state.SiteView;
 import org.scrambler.averaged.mps.state.VacuumChannels;
 import org.scrambler.numerics.linear.Exponents;
 import org.scrambler.numerics.linear.Products;
@@ -70,8 +71,8 @@ public final class Overlap {
   }
 
   Sum of(Mps bra, Mps ket) {
-    // Starts at the end that needs the fewest tensors turned.
-    boolean fromLeft = bra.leaning() + ket.leaning() >= 0;
+    // The bra's tensors serve either way round, but a ket's that faces the other way is copied.
+    boolean fromLeft = ket.leaning() >= 0;
     Sum first = from(fromLeft, bra, ket);
     if (first.size().log2() <= first.value().log2() + HARMLESS_BITS) {
       return first;
@@ -87,11 +88,14 @@ public final class Overlap {
     SingleSites braSingles = new SingleSites(braVacua);
     SingleSites ketSingles = new SingleSites(ketVacua);
     int extent = Math.max(bra.extent(fromLeft), ket.extent(fromLeft));
-    for (int m = 0; m < length && (m <= extent || !contraction.hasSettled()); m++) {
+    int empty = length - 1 - Math.max(bra.extent(!fromLeft), ket.extent(!fromLeft));
+    for (int m = Math.max(0, empty);
+        m < length && (m <= extent || !contraction.hasSettled());
+        m++) {
       contraction.latest = Exponents.NONE;
       int site = fromLeft ? m : length - 1 - m;
-      Site braSite = bra.site(site, fromLeft);
-      Site ketSite = ket.site(site, fromLeft);
+      SiteView braSite = bra.site(site, fromLeft);
+      SiteView ketSite = ket.site(site, fromLeft);
       braSingles.enter(braSite, bra.wallsBefore(site, fromLeft), m, length - 1 - m);
       ketSingles.enter(ketSite, ket.wallsBefore(site, fromLeft), m, length - 1 - m);
       contraction.pair(braSingles.behind, ketSingles.behind.plus(ketSingles.aheadRewritten), m);
@@ -126,15 +130,15 @@ public final class Overlap {
       aheadRewritten = behind;
     }
 
-    void enter(Site site, WideMatrix wallsBefore, int before, int after) {
-      WideMatrix own = site.isVacuum() ? vacua.noTerms : site.oneSiteTerms(Site.Clear.ROWS);
+    void enter(SiteView site, WideMatrix wallsBefore, int before, int after) {
+      WideMatrix own = site.isVacuum() ? vacua.noTerms : site.oneSiteTerms();
       WideMatrix loose = OneSiteTerms.onSite(vacua, walls.plus(wallsBefore), after);
       OneSiteTerms split =
           OneSiteTerms.of(
-              vacua, site.clear == Site.Clear.UNKNOWN ? loose.plus(own) : loose, before, after);
+              vacua, site.clear() == Site.Clear.UNKNOWN ? loose.plus(own) : loose, before, after);
       walls = split.walls();
-      behind = site.clear == Site.Clear.ROWS ? split.clear().plus(own) : split.clear();
-      ahead = site.clear == Site.Clear.COLUMNS ? own : vacua.noTerms;
+      behind = site.clear() == Site.Clear.ROWS ? split.clear().plus(own) : split.clear();
+      ahead = site.clear() == Site.Clear.COLUMNS ? own : vacua.noTerms;
       if (ahead == vacua.noTerms && rewrittenWalls == vacua.noWalls) {
         aheadRewritten = ahead;
         return;
@@ -159,6 +163,7 @@ public final class Overlap {
     private int latest = Exponents.NONE;
 
     private double[] half = {};
+    private double[] regrouped = {};
     private double[] paired = {};
 
     /** Adds the overlap of terms of one site, which has that many sites behind it. */
@@ -174,10 +179,10 @@ public final class Overlap {
       }
     }
 
-    void absorb(Site bra, Site ket, int behind, int ahead) {
+    void absorb(SiteView bra, SiteView ket, int behind, int ahead) {
       WideMatrix closing = grams.get(ahead);
       if (bra.isVacuum() || ket.isVacuum()) {
-        environment = Products.room(environment, bra.columns * ket.columns);
+        environment = Products.room(environment, bra.columns() * ket.columns());
         exponent = Exponents.NONE;
         return;
       }
@@ -185,17 +190,17 @@ public final class Overlap {
       transfer(bra, ket);
       for (int c = 0; c < n; c++) {
         for (int b = 0; b < n; b++) {
-          int ending = Exponents.sum(bra.columnExponents[c], ket.columnExponents[b]);
-          addTerm(environment[c * ket.columns + b], Exponents.sum(unit, ending), closing, c, b);
+          int ending = Exponents.sum(bra.columnExponent(c), ket.columnExponent(b));
+          addTerm(environment[c * ket.columns() + b], Exponents.sum(unit, ending), closing, c, b);
         }
       }
-      exponent = Exponents.sum(unit, Exponents.sum(bra.columnExponents[n], ket.columnExponents[n]));
+      exponent = Exponents.sum(unit, Exponents.sum(bra.columnExponent(n), ket.columnExponent(n)));
     }
 
     /** Brings the vacua's overlaps and the connected ones to one unit, which it returns. */
-    private int fillEnvironment(Site bra, Site ket, WideMatrix gram) {
+    private int fillEnvironment(SiteView bra, SiteView ket, WideMatrix gram) {
       int connected =
-          Exponents.sum(exponent, Exponents.sum(bra.rowExponents[n], ket.rowExponents[n]));
+          Exponents.sum(exponent, Exponents.sum(bra.rowExponent(n), ket.rowExponent(n)));
       int connectedSize = Exponents.sum(connected, Exponents.of(keepConnectedBlock(bra, ket)));
       WideMatrix weights = vacuumWeights(bra, ket, gram);
       int unit = connectedSize;
@@ -203,33 +208,33 @@ public final class Overlap {
         unit = Math.max(unit, weights.exponent(i / n, i % n));
       }
       double factor = Exponents.isNone(connectedSize) ? 0 : Exponents.ratio(connected, unit);
-      Strides.scale(environment, 0, 1, bra.rows * ket.rows, factor);
+      Strides.scale(environment, 0, 1, bra.rows() * ket.rows(), factor);
       for (int c = 0; c < n; c++) {
         for (int a = 0; a < n; a++) {
-          environment[c * ket.rows + a] = weights.in(c, a, unit);
+          environment[c * ket.rows() + a] = weights.in(c, a, unit);
         }
       }
       return unit;
     }
 
     /** Clears the environment's vacuum rows and columns, and returns the largest entry left. */
-    private double keepConnectedBlock(Site bra, Site ket) {
-      environment = Products.room(environment, bra.rows * ket.rows);
-      Arrays.fill(environment, 0, n * ket.rows, 0);
+    private double keepConnectedBlock(SiteView bra, SiteView ket) {
+      environment = Products.room(environment, bra.rows() * ket.rows());
+      Arrays.fill(environment, 0, n * ket.rows(), 0);
       double largest = 0;
-      for (int i = n; i < bra.rows; i++) {
-        Arrays.fill(environment, i * ket.rows, i * ket.rows + n, 0);
-        largest = Math.max(largest, Strides.largest(environment, i * ket.rows, 1, ket.rows));
+      for (int i = n; i < bra.rows(); i++) {
+        Arrays.fill(environment, i * ket.rows(), i * ket.rows() + n, 0);
+        largest = Math.max(largest, Strides.largest(environment, i * ket.rows(), 1, ket.rows()));
       }
       return largest;
     }
 
     /** Returns the vacua's overlaps so far, times the exponents of the two sites' vacuum rows. */
-    private WideMatrix vacuumWeights(Site bra, Site ket, WideMatrix gram) {
+    private WideMatrix vacuumWeights(SiteView bra, SiteView ket, WideMatrix gram) {
       WideMatrix weights = new WideMatrix(n, n);
       for (int c = 0; c < n; c++) {
         for (int a = 0; a < n; a++) {
-          int size = gram.exponent(c, a) + bra.rowExponents[c] + ket.rowExponents[a];
+          int size = gram.exponent(c, a) + bra.rowExponent(c) + ket.rowExponent(a);
           weights.set(c, a, gram.mantissa(c, a), size);
         }
       }
@@ -237,36 +242,53 @@ public final class Overlap {
     }
 
     /** E(j, l) ← Σ bra(i, s, j) pairing(s, t) E(i, k) ket(k, t, l). */
-    private void transfer(Site bra, Site ket) {
-      takeKet(bra.rows, ket);
-      pairStates(bra.rows, ket.columns);
-      takeBra(bra, ket.columns);
+    private void transfer(SiteView bra, SiteView ket) {
+      takeKet(bra.rows(), ket);
+      pairStates(bra, ket.columns());
+      takeBra(bra, ket.columns());
     }
 
-    private void takeKet(int braRows, Site ket) {
-      int width = d * ket.columns;
+    private void takeKet(int braRows, SiteView ket) {
+      int width = d * ket.columns();
       half = Products.room(half, braRows * width);
       Products.multiply(
-          braRows, ket.rows, width, environment, 0, ket.rows, 1, ket.entries, 0, half, 0);
+          braRows, ket.rows(), width, environment, 0, ket.rows(), 1, ket.entries(), 0, half, 0);
       for (int p = 0; p < n * d; p++) {
         // Terms of this site alone have been counted.
-        Arrays.fill(half, p * ket.columns, p * ket.columns + n, 0);
+        Arrays.fill(half, p * ket.columns(), p * ket.columns() + n, 0);
       }
     }
 
-    private void pairStates(int braRows, int ketColumns) {
+    /** Leaves the rows (bra's row, state) in the order in which the bra stores them. */
+    private void pairStates(SiteView bra, int ketColumns) {
       int width = d * ketColumns;
-      paired = Products.room(paired, braRows * width);
-      for (int i = 0; i < braRows; i++) {
+      int rows = bra.rows();
+      paired = Products.room(paired, rows * width);
+      if (bra.turned()) {
+        regrouped = Products.room(regrouped, rows * width);
+        for (int i = 0; i < rows; i++) {
+          for (int t = 0; t < d; t++) {
+            System.arraycopy(
+                half, (i * d + t) * ketColumns, regrouped, (t * rows + i) * ketColumns, ketColumns);
+          }
+        }
+        Products.multiply(d, d, rows * ketColumns, pairing, 0, d, 1, regrouped, 0, paired, 0);
+        return;
+      }
+      for (int i = 0; i < rows; i++) {
         Products.multiply(d, d, ketColumns, pairing, 0, d, 1, half, i * width, paired, i * width);
       }
     }
 
-    private void takeBra(Site bra, int ketColumns) {
-      int rows = bra.columns;
+    private void takeBra(SiteView bra, int ketColumns) {
+      int rows = bra.columns();
       environment = Products.room(environment, rows * ketColumns);
+      int inner = bra.rows() * d;
+      int rowStep = bra.turned() ? inner : 1;
+      int innerStep = bra.turned() ? 1 : rows;
+      double[] entries = bra.stored().entries;
       Products.multiply(
-          rows, bra.rows * d, ketColumns, bra.entries, 0, 1, rows, paired, 0, environment, 0);
+          rows, inner, ketColumns, entries, 0, rowStep, innerStep, paired, 0, environment, 0);
     }
 
     /** Beyond both chains only walls go on, and their terms never grow from site to site. */

@@ -1,5 +1,8 @@
 package org.scrambler.averaged.mps.ladder;
 
+import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.mps.state.Coordinates;
+
 /**
  * Every number by which the engine chooses its runs and judges them, each with its reason. They
  * were tuned on the calibrations of docs/method.md; run those again after a change.
@@ -17,10 +20,17 @@ final class Policy {
   static final double FINEST_CUTOFF = 1e-13;
 
   /**
-   * The share of the layers that the ket takes. At one half, both chains would reach the far end
-   * just where they meet, and there rounding costs the most.
+   * The share of the layers that the ket takes at order 2. The OTOC is carried by terms that go out
+   * and turn back at about half time. A chain that goes on beyond that holds them as an ever
+   * smaller part: on 500 sites a share of 0.6 needs a cutoff a thousand times finer.
    */
-  static final double KET_SHARE = 0.6;
+  static final double EVEN_KET_SHARE = 0.5;
+
+  /**
+   * The share near dual unitarity, and above order 2. At one half, both chains would reach the far
+   * end just where they meet, and there rounding costs a trough the most.
+   */
+  static final double UNEVEN_KET_SHARE = 0.6;
 
   /**
    * The error at a given cutoff grows about as the length of the chain. Beyond this many sites the
@@ -127,6 +137,13 @@ final class Policy {
   static final int FAINT_LIFT = 24;
 
   private Policy() {}
+
+  /** Returns the share of the layers that the ket takes, if it meets a bra. */
+  static double ketShare(ReplicaModel model) {
+    return model.chances().isPresent() && !Coordinates.hasExactFronts(model)
+        ? EVEN_KET_SHARE
+        : UNEVEN_KET_SHARE;
+  }
 
   /**
    * Returns the spread around a balance. A width weighs whole stretches, so it shrinks as 1 / L.

@@ -76,7 +76,8 @@ final class RunStore {
   }
 
   private Run start(Accuracy accuracy) {
-    return new Run(models.apply(accuracy.metric()), accuracy, Policy.KET_SHARE);
+    ReplicaModel model = models.apply(accuracy.metric());
+    return new Run(model, accuracy, Policy.ketShare(model));
   }
 
   private static int done(List<Run> runs) {

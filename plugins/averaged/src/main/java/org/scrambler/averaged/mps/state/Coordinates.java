@@ -69,7 +69,12 @@ public final class Coordinates {
     gate = new PairGate(own, vacua, Math.max(0, stay));
     mirroredGate = new PairGate(product(exchange, own, exchange), vacua, Math.max(0, stay));
     swap = new PairGate(exchange, vacua, 0);
-    exactFronts = model.chances().filter(chances -> chances.stay() < RARELY).isPresent();
+    exactFronts = hasExactFronts(model);
+  }
+
+  /** Returns whether the gate is so near dual unitarity that its fronts need the exact tables. */
+  public static boolean hasExactFronts(ReplicaModel model) {
+    return model.chances().filter(chances -> chances.stay() < RARELY).isPresent();
   }
 
   /**

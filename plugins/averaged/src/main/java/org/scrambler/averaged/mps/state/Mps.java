@@ -19,9 +19,9 @@ import org.scrambler.numerics.linear.WideMatrix;
  */
 public record Mps(List<Site> sites, List<WideMatrix> walls, int centre, boolean rightward) {
   /** Returns a site's tensor with its rows on the left, or on the right. */
-  public Site site(int index, boolean rowsOnLeft) {
+  public SiteView site(int index, boolean rowsOnLeft) {
     boolean stored = index == centre ? rightward : index > centre;
-    return stored == rowsOnLeft ? sites.get(index) : sites.get(index).transposed();
+    return new SiteView(sites.get(index), stored != rowsOnLeft);
   }
 
   /** Returns the walls on a site's left, or on its right, with their rows away from it. */
