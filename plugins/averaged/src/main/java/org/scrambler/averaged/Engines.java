@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Experiment;
 import org.scrambler.api.Outcome;
@@ -47,6 +48,15 @@ record Engines(
   /** The same where auto has other engines to turn to. */
   private static final double UNASKED = 600;
 
+  /** On any graph that the vector cannot hold, a light cone outgrows it within this many steps. */
+  private static final int FEW_STEPS = 128;
+
+  /** Above order 3, the bonds of a shorter chain stay small enough for one evolving state. */
+  private static final int SHORT_CHAIN = 8;
+
+  /** By then a Haar gate's OTOC at order 4 has come down to its late-time value. */
+  private static final int GUIDED_STEPS_A_SITE = 5;
+
   /**
    * The tasks for the series and any profile.
    *
@@ -76,34 +86,52 @@ record Engines(
   }
 
   Choice dense() {
-    return new Choice(DenseEngine.NAME, exactly(ASKED).orElseThrow(this::tooLarge));
+    return dense(ASKED);
+  }
+
+  private Choice dense(double secondsOfATime) {
+    return new Choice(
+        DenseEngine.NAME, exactly(secondsOfATime).orElseThrow(() -> tooLarge(secondsOfATime)));
   }
 
   /** Returns the faster of the vector and the contraction of the light cones, if either fits. */
   private Optional<Task> exactly(double secondsOfATime) {
     Optional<Task> vector = vector();
     double seconds = vector.map(Task::seconds).orElse(Double.POSITIVE_INFINITY);
-    return seconds < BRIEF
+    return seconds < BRIEF || experiment.profile()
         ? vector
-        : Cones.of(experiment, exact)
-            .<Task>flatMap(cones -> cones.whole(memory, Math.min(secondsOfATime, seconds / 8)))
+        : cones()
+            .<Task>flatMap(
+                cones ->
+                    cones.exact(
+                        "dense in the light cones",
+                        new Cones.Limits(memory, Math.min(secondsOfATime, seconds / 8), maxBond)))
             .filter(contraction -> MARGIN * contraction.seconds() < seconds)
             .or(() -> vector);
   }
 
   private Optional<Task> vector() {
-    DenseEngine dense = denseEngine();
-    return dense.footprint().fits(dense.heldSites(), memory)
-        ? Optional.of(dense)
-        : Optional.empty();
+    DenseEngine dense = denseEngine(experiment.steps());
+    return fits(dense) ? Optional.of(dense) : Optional.empty();
   }
 
-  private Refusal tooLarge() {
-    DenseEngine dense = denseEngine();
+  private boolean fits(DenseEngine dense) {
+    return dense.footprint().fits(dense.heldSites(), memory);
+  }
+
+  private Optional<Cones> cones() {
+    return Cones.of(experiment, exact);
+  }
+
+  private Refusal tooLarge(double secondsOfATime) {
+    DenseEngine dense = denseEngine(experiment.steps());
+    int steps = fittingSteps(secondsOfATime);
+    boolean hasStrings =
+        model.chances().isPresent() && experiment.measurement().probe().isPresent();
     String other =
         isChain()
             ? "set engine = mps"
-            : "set dynamics = sampled, or for an OTOC engine = population";
+            : "set dynamics = sampled" + (hasStrings ? ", or for an OTOC engine = population" : "");
     return dense
         .footprint()
         .refusal(
@@ -111,20 +139,76 @@ record Engines(
             memory,
             "sites",
             "the dense engine",
-            other + "; fewer steps also need fewer sites");
+            (steps > 0 ? "up to " + steps + " steps on these sites, or " : "") + other);
+  }
+
+  /** Returns the most steps for which the light cones stay small enough. */
+  private int fittingSteps(double secondsOfATime) {
+    Cones.Limits limits = new Cones.Limits(memory, secondsOfATime, maxBond);
+    int byCones = experiment.profile() ? 0 : cones().map(all -> all.exactReach(limits)).orElse(0);
+    return IntStream.of(experiment.schedule().times(Math.min(experiment.steps(), FEW_STEPS)))
+        .filter(steps -> steps > byCones)
+        .takeWhile(steps -> fits(denseEngine(steps)))
+        .max()
+        .orElse(byCones);
   }
 
   Choice mps() {
-    int steps = experiment.steps();
-    double tolerance = experiment.tolerance();
-    Task series =
+    return guided(0).orElseGet(this::evolving);
+  }
+
+  /** Returns the mps engine that evolves one state through all times. */
+  private Choice evolving() {
+    return withProfile(
+        "mps",
         experiment.charge().isPresent()
-            ? new ChargedEngine(exact, steps, tolerance, maxBond, memory)
-            : fittingMps();
-    return experiment.profile()
-        ? new Choice(
-            "mps", List.of(series, new ProfileEngine(exact, steps, tolerance, maxBond, memory)))
-        : new Choice("mps", series);
+            ? new ChargedEngine(exact, experiment.steps(), experiment.tolerance(), maxBond, memory)
+            : fittingMps());
+  }
+
+  private Choice withProfile(String engine, Task series) {
+    if (!experiment.profile()) {
+      return new Choice(engine, series);
+    }
+    Task profile =
+        new ProfileEngine(exact, experiment.steps(), experiment.tolerance(), maxBond, memory);
+    return new Choice("mps", List.of(series, profile));
+  }
+
+  /**
+   * Returns the mps engine that sweeps each time's light cones, where it is the better one. Above
+   * order 3 the other's bonds grow too fast, unless the chain is short; but it alone follows a
+   * deviation far below the late-time value, and its work grows only as the steps.
+   */
+  private Optional<Choice> guided(double exactSeconds) {
+    boolean isBetter =
+        experiment.measurement().order() > 3
+            && isChain()
+            && model.sites() >= SHORT_CHAIN
+            && experiment.steps() <= GUIDED_STEPS_A_SITE * model.sites();
+    return isBetter ? sweeps(exactSeconds) : Optional.empty();
+  }
+
+  private Optional<Choice> sweeps(double exactSeconds) {
+    String name = (exactSeconds > 0 ? "mps or dense" : "mps") + " in the light cones" + lowered();
+    return cones()
+        .flatMap(cones -> cones.guided(name, limits(exactSeconds)))
+        .map(series -> withProfile(exactSeconds > 0 ? series.engine() : "mps", series));
+  }
+
+  /** Returns the bytes for one time's light cones: the same on any machine that has them. */
+  private long wanted() {
+    double more = Math.max(1, (double) maxBond / MpsEngine.DEFAULT_MAX_BOND);
+    return (long) ((experiment.measurement().order() > 3 ? 5L << 30 : 1L << 30) * more * more);
+  }
+
+  private Cones.Limits limits(double exactSeconds) {
+    return new Cones.Limits(Math.min(wanted(), memory), exactSeconds, maxBond);
+  }
+
+  /** Returns what a task's name must add, if the machine's memory could change its outcome. */
+  private String lowered() {
+    return memory < wanted() ? " in " + Footprint.size((double) memory) : "";
   }
 
   private Task fittingMps() {
@@ -147,16 +231,14 @@ record Engines(
   /** Compares the seconds on one core, so that the choice is the same on any number of threads. */
   Choice faster() {
     if (!isChain()) {
-      return new Choice(DenseEngine.NAME, exactly(UNASKED).orElseThrow(this::tooLarge));
+      return dense(UNASKED);
     }
-    // With two states a site the mps engine resolves early times at once.
-    Optional<Task> dense = model.dimension() == 2 ? vector() : exactly(UNASKED);
-    if (dense.isEmpty()) {
-      return model.dimension() == 2
-          ? mps()
-          : mps().wrapped(series -> new EarlyTimes(series, experiment, exact, memory));
+    Optional<Task> vector = vector();
+    if (vector.isEmpty()) {
+      // With two states a site the mps engine resolves early times at once.
+      return model.dimension() == 2 ? mps() : guided(UNASKED).orElseGet(this::mended);
     }
-    Task task = dense.get();
+    Task task = model.dimension() == 2 ? vector.get() : exactly(UNASKED).orElseThrow();
     // At order 4 the mps engine's bonds outgrow its own estimate, and a profile has no fallback.
     double worth =
         experiment.measurement().order() > 3 ? UNASKED : experiment.profile() ? BRIEF : MOMENT;
@@ -173,12 +255,32 @@ record Engines(
     return new Choice(DenseEngine.NAME, task);
   }
 
+  /** Returns the mps engine, with the light cones for the times that it leaves unresolved. */
+  private Choice mended() {
+    Optional<Task> quick = exactly(MOMENT);
+    if (quick.isPresent()) {
+      return new Choice(DenseEngine.NAME, quick.get());
+    }
+    try {
+      return evolving()
+          .wrapped(
+              series ->
+                  new Mending(
+                      series.name() + " and the light cones" + lowered(),
+                      series,
+                      this::cones,
+                      limits(UNASKED)));
+    } catch (Refusal tooLarge) {
+      return sweeps(UNASKED).orElseThrow(() -> tooLarge);
+    }
+  }
+
   private boolean isChain() {
     return experiment.schedule().isChain(model.sites());
   }
 
-  private DenseEngine denseEngine() {
-    return new DenseEngine(exact, experiment.steps(), experiment.tolerance());
+  private DenseEngine denseEngine(int steps) {
+    return new DenseEngine(exact, steps, experiment.tolerance());
   }
 
   private MpsEngine mpsEngine() {

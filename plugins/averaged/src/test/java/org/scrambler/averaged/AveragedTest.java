@@ -16,6 +16,7 @@ import org.scrambler.api.Plan;
 import org.scrambler.api.Point;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Task;
+import org.scrambler.averaged.cones.Cones;
 import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.testing.MemoryWorkspace;
 
@@ -48,14 +49,19 @@ class AveragedTest {
   void theLightConesTakeOverTheTimesThatAnotherEngineLeavesUnresolved() {
     Case line = new Case("sites=8 steps=6 haar purity order=3");
     Task failing = new DenseEngine(line.model(), 6, 1e-30);
-    Task task = new EarlyTimes(failing, line.experiment(), line.model(), GIB);
+    Task task =
+        new Mending(
+            "both",
+            failing,
+            () -> Cones.of(line.experiment(), line.model()),
+            new Cones.Limits(GIB, 60, 512));
     MemoryWorkspace workspace = new MemoryWorkspace();
     assertThatThrownBy(() -> task.run(workspace.stoppingAt(20)))
         .isInstanceOf(CancellationException.class);
     Outcome outcome = task.run(workspace.stoppingAt(0));
     assertThat(outcome).isEqualTo(task.run(() -> 1));
     assertThat(outcome.series()).hasSize(7).allMatch(Point::resolved);
-    assertThat(outcome.details()).containsEntry("fallback", "dense gave t = 0, 1, 2, 3, 4, 5, 6");
+    assertThat(outcome.details()).containsEntry("fallback", "the light cones gave t = 0 to 6");
   }
 
   @Test
@@ -81,7 +87,7 @@ class AveragedTest {
       value = {
         "sites=30; sites; needs 8.0 GiB of memory for 30 sites, but 3.0 GiB is available; up to 28",
         "sites=4000; sites; needs over 2^4000 bytes",
-        "sites=13 purity order=3; sites; up to 11 sites would fit, or set engine = mps",
+        "sites=13 purity order=3; sites; up to 11 sites would fit, or up to",
         "sites=26 eigenvalues=1; eigenvalues; up to 22 sites would fit"
       })
   void aRunThatCannotFitSaysWhatWould(String line, String key, String reason) {

@@ -24,6 +24,9 @@ final class BlockFrame {
   /** A coordinate below this share of the largest is the rounding of a zero. */
   private static final double NONE = 1e-11;
 
+  /** The share by which a twin's numbers are moved, to stand for the rounding of long sums. */
+  static final double SUMS = 256 * Math.ulp(1.0);
+
   private final int dimension;
   private final ReplicaSymmetries symmetries;
 
@@ -35,10 +38,12 @@ final class BlockFrame {
   private final Map<SiteVector, double[]> kets = new IdentityHashMap<>();
   private final Map<SiteVector, double[]> bras = new IdentityHashMap<>();
   private final int[] parities;
+  private final List<SiteVector> vacua;
   private boolean isReal = true;
 
   private BlockFrame(ReplicaModel model) {
     dimension = model.dimension();
+    vacua = model.vacua();
     symmetries = dimension == 2 ? ReplicaSymmetries.none(2) : ReplicaSymmetries.of(model.states());
     List<SiteVector> covectors =
         Stream.concat(Stream.of(model.bra()), model.normalizingBra().stream())
@@ -84,15 +89,37 @@ final class BlockFrame {
         IntStream.range(0, dimension).mapToDouble(z -> site.at(z).abs()).max().orElseThrow();
     double[] entries = new double[dimension];
     for (int now = 0; now < dimension; now++) {
-      Complex sum = Complex.of(0);
-      for (int old = 0; old < dimension; old++) {
-        sum = sum.plus(site.at(old).times(symmetries.states().get(old, now)));
-      }
-      sum = turns(now) == 0 ? sum : sum.times(new Complex(0, turn));
+      Complex sum = entry(site, now, turn);
       isReal &= Math.abs(sum.imaginary()) <= NONE * largest;
       entries[now] = dimension > 2 && Math.abs(sum.real()) <= NONE * largest ? 0 : sum.real();
     }
     return entries;
+  }
+
+  private Complex entry(SiteVector site, int now, int turn) {
+    Complex sum = Complex.of(0);
+    for (int old = 0; old < dimension; old++) {
+      sum = sum.plus(site.at(old).times(symmetries.states().get(old, now)));
+    }
+    return turns(now) == 0 ? sum : sum.times(new Complex(0, turn));
+  }
+
+  /**
+   * Returns the real and imaginary parts of v ⊗ v for each vacuum v, which the gate and its
+   * transpose keep. There are none at order 2 or with noise, where the gate's own errors are tight.
+   */
+  List<DMatrixRMaj> keptPairs() {
+    List<DMatrixRMaj> parts = new ArrayList<>();
+    for (SiteVector vacuum : vacua.size() > 2 ? vacua : List.<SiteVector>of()) {
+      List<Complex> pair =
+          IntStream.range(0, dimension * dimension)
+              .mapToObj(
+                  z -> entry(vacuum, z / dimension, -1).times(entry(vacuum, z % dimension, -1)))
+              .toList();
+      parts.add(new DMatrixRMaj(pair.stream().mapToDouble(Complex::real).toArray()));
+      parts.add(new DMatrixRMaj(pair.stream().mapToDouble(Complex::imaginary).toArray()));
+    }
+    return parts;
   }
 
   private void turnGate() {

@@ -7,55 +7,84 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
-import org.scrambler.averaged.dense.DenseEngine;
+import org.scrambler.averaged.cones.ConeSum.Value;
 
-/** Computes points of a series without truncation, each by a contraction of its own. */
+/** Computes points of a series, each from a network of its own. */
 public final class ConeEngine implements Task {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
-  /** The gates, the tiles, and room for the collector to place large arrays. */
-  private static final double FIXED = 64 << 20;
+  /** The gates and the tiles. */
+  static final double FIXED_BYTES = 64 << 20;
 
-  private static final double SLACK = 1.2;
+  /** Sweeps may fail at a change of sign; after this many in a row, later times are no easier. */
+  private static final int PATIENCE = 3;
 
+  private final String name;
   private final List<Stop> stops;
-  private final Scaled late;
-  private final int sites;
-  private final double tolerance;
+  private final Goal goal;
+  private final boolean needsAll;
 
-  /** The work for one time: the contraction of the bra, and that of any normalizing one. */
-  record Stop(int time, List<Contraction> contractions) {
+  /** The work for one time: the sum of the bra, and that of any normalizing one. */
+  record Stop(int time, List<ConeSum> sums) {
     double bytes() {
-      return FIXED
-          + SLACK * contractions.stream().mapToDouble(c -> c.order().bytes()).max().orElseThrow();
+      return FIXED_BYTES + sums.stream().mapToDouble(ConeSum::bytes).max().orElseThrow();
     }
 
     double seconds() {
-      return contractions.stream().mapToDouble(Contraction::seconds).sum();
+      return sums.stream().mapToDouble(ConeSum::seconds).sum();
     }
   }
 
-  ConeEngine(List<Stop> stops, Scaled late, int sites, double tolerance) {
+  /** What makes a value good enough. */
+  record Goal(Scaled late, Scaled lateError, double tolerance) {
+    boolean resolves(Value value) {
+      return meets(value.error().plus(lateError), value.value().minus(late));
+    }
+
+    boolean canDivide(Value norm) {
+      return norm.value().signum() != 0 && meets(norm.error(), norm.value());
+    }
+
+    private boolean meets(Scaled error, Scaled number) {
+      return error.compareTo(number.abs().times(tolerance)) <= 0;
+    }
+  }
+
+  /**
+   * Prepares a run.
+   *
+   * @param needsAll whether the stops beyond reach still get a rough value, or are left out
+   */
+  ConeEngine(String name, List<Stop> stops, Goal goal, boolean needsAll) {
+    this.name = name;
     this.stops = List.copyOf(stops);
-    this.late = late;
-    this.sites = sites;
-    this.tolerance = tolerance;
+    this.goal = goal;
+    this.needsAll = needsAll;
+  }
+
+  /** Returns the engine's name in a config: dense if nothing is truncated, or else mps. */
+  public String engine() {
+    return stops.stream().flatMap(stop -> stop.sums().stream()).allMatch(ExactSum.class::isInstance)
+        ? "dense"
+        : "mps";
   }
 
   @Override
   public String name() {
-    return DenseEngine.NAME + " in the light cones";
+    return name;
   }
 
   @Override
   public long memory() {
-    return (long) stops.stream().mapToDouble(Stop::bytes).max().orElse(FIXED);
+    return (long) stops.stream().mapToDouble(Stop::bytes).max().orElse(FIXED_BYTES);
   }
 
   @Override
@@ -65,73 +94,112 @@ public final class ConeEngine implements Task {
 
   @Override
   public Outcome run(Workspace workspace) {
-    // The values of each stop's contractions, one stop after the other.
-    List<Contraction.Value> values =
+    Map<Integer, List<Value>> known =
         workspace
-            .<List<Contraction.Value>>restore(
+            .<Map<Integer, List<Value>>>restore(
                 (version, in) -> version == FORMAT ? Optional.of(load(in)) : Optional.empty())
-            .orElseGet(ArrayList::new);
-    Workspace.Saver state = out -> save(values, out);
-    List<Contraction> all = stops.stream().flatMap(stop -> stop.contractions().stream()).toList();
+            .orElseGet(TreeMap::new);
+    Workspace.Saver state = out -> save(known, out);
+    List<Point> points = new ArrayList<>();
+    List<Integer> exact = new ArrayList<>();
     double total = seconds() + Double.MIN_NORMAL;
-    for (int i = values.size(); i < all.size(); i++) {
-      double before = all.stream().limit(i).mapToDouble(Contraction::seconds).sum();
-      double own = all.get(i).seconds();
-      DoubleConsumer progress =
-          done -> {
-            workspace.progress(Math.min(1, (before + done * own) / total));
-            workspace.checkpoint(FORMAT, state);
-          };
-      values.add(all.get(i).run(workspace.threads(), progress));
+    double done = 0;
+    int failures = 0;
+    int bond = 0;
+    for (Stop stop : stops) {
+      if (failures >= PATIENCE && !needsAll) {
+        break;
+      }
+      List<Value> values = known.computeIfAbsent(stop.time(), time -> new ArrayList<>());
+      for (int i = 0; i < stop.sums().size(); i++) {
+        ConeSum sum = stop.sums().get(i);
+        double before = done;
+        DoubleConsumer progress =
+            part -> {
+              workspace.progress(Math.min(1, (before + part * sum.seconds()) / total));
+              workspace.checkpoint(FORMAT, state);
+            };
+        Predicate<Value> isEnough = i == 0 ? goal::resolves : goal::canDivide;
+        if (i == values.size()) {
+          boolean isInReach = failures < PATIENCE;
+          values.add(sum.run(isInReach ? isEnough : any -> true, workspace.threads(), progress));
+        }
+        done += sum.seconds();
+      }
+      points.add(point(stop.time(), values));
+      boolean hasFailed = values.get(0).bond() > 0 && !goal.resolves(values.get(0));
+      failures = hasFailed || failures >= PATIENCE ? failures + 1 : 0;
+      bond = Math.max(bond, values.stream().mapToInt(Value::bond).max().orElseThrow());
+      if (values.get(0).bond() == 0) {
+        exact.add(stop.time());
+      }
     }
     workspace.keep(FORMAT, state);
-    List<Point> points = new ArrayList<>();
-    for (Stop stop : stops) {
-      int count = stop.contractions().size();
-      points.add(
-          point(stop.time(), values.subList(points.size() * count, (points.size() + 1) * count)));
-    }
-    return Outcome.of(points)
-        .withDetail("engine", DenseEngine.NAME)
-        .withDetail("method", "light cones");
+    return outcome(points, exact, bond);
   }
 
-  private Point point(int time, List<Contraction.Value> values) {
-    Scaled value = values.get(0).value();
-    Scaled deviation = value.minus(late);
-    Scaled error = values.get(0).error().plus(late.abs().times(4 * Math.ulp(1.0) * sites));
+  private Point point(int time, List<Value> values) {
+    Value own = values.get(0);
     Map<String, Scaled> columns =
         values.stream()
             .skip(1)
-            .filter(norm -> norm.value().signum() != 0 && meets(norm.error(), norm.value()))
-            .map(norm -> Map.of(Point.NORMALIZED, value.dividedBy(norm.value())))
+            .filter(norm -> goal.canDivide(norm) && (own.bond() == 0 || goal.resolves(own)))
+            .map(norm -> Map.of(Point.NORMALIZED, own.value().dividedBy(norm.value())))
             .findFirst()
             .orElse(Map.of());
-    return new Point(time, value, deviation, error, meets(error, deviation), columns);
+    return new Point(
+        time,
+        own.value(),
+        own.value().minus(goal.late()),
+        own.error().plus(goal.lateError()),
+        goal.resolves(own),
+        columns);
   }
 
-  private boolean meets(Scaled error, Scaled number) {
-    return error.compareTo(number.abs().times(tolerance)) <= 0;
+  private static Outcome outcome(List<Point> points, List<Integer> exact, int bond) {
+    Outcome outcome = Outcome.of(points).withDetail("method", "light cones");
+    if (bond == 0) {
+      return outcome.withDetail("engine", "dense");
+    }
+    Outcome guided =
+        outcome
+            .withDetail("engine", "mps")
+            .withDetail("bond", Integer.toString(bond))
+            .withDetail("exact", TimeRanges.text(points, exact));
+    return points.stream().allMatch(Point::resolved)
+        ? guided
+        : guided.withWarning(
+            "the mps engine stopped short of the tolerance, with bonds up to "
+                + bond
+                + "; raise the tolerance, or max-bond and the memory. Above order 3 it does not"
+                + " resolve a deviation far below 1e-10, or far below the late-time value");
   }
 
-  private static void save(List<Contraction.Value> values, DataOutput out) throws IOException {
-    out.writeInt(values.size());
-    for (Contraction.Value value : values) {
-      for (Scaled number : List.of(value.value(), value.error())) {
-        out.writeDouble(number.mantissa());
-        out.writeLong(number.exponent());
+  private static void save(Map<Integer, List<Value>> known, DataOutput out) throws IOException {
+    out.writeInt(known.values().stream().mapToInt(List::size).sum());
+    for (Map.Entry<Integer, List<Value>> stop : known.entrySet()) {
+      for (Value value : stop.getValue()) {
+        out.writeInt(stop.getKey());
+        for (Scaled number : List.of(value.value(), value.error())) {
+          out.writeDouble(number.mantissa());
+          out.writeLong(number.exponent());
+        }
+        out.writeInt(value.bond());
       }
     }
   }
 
-  private static List<Contraction.Value> load(DataInput in) throws IOException {
-    List<Contraction.Value> values = new ArrayList<>();
+  private static Map<Integer, List<Value>> load(DataInput in) throws IOException {
+    Map<Integer, List<Value>> known = new TreeMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      values.add(
-          new Contraction.Value(
-              new Scaled(in.readDouble(), in.readLong()),
-              new Scaled(in.readDouble(), in.readLong())));
+      known
+          .computeIfAbsent(in.readInt(), time -> new ArrayList<>())
+          .add(
+              new Value(
+                  new Scaled(in.readDouble(), in.readLong()),
+                  new Scaled(in.readDouble(), in.readLong()),
+                  in.readInt()));
     }
-    return values;
+    return known;
   }
 }

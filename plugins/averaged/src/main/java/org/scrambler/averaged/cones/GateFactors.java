@@ -2,10 +2,10 @@ package org.scrambler.averaged.cones;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
@@ -13,41 +13,56 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
  * A gate as it enters a network: whole or, if its rank is low, as the product of two factors. After
  * a Haar gate a pair of sites has k! states, 24 of the 196 at order 4.
  *
- * @param matrices the gate as [new][old], or its factors [inner][old] and [new][inner]
- * @param errors the uncertainty of each of their entries
+ * @param matrices for the gate and then each of its twins: itself as [new][old], or its factors
+ *     [inner][old] and [new][inner]
  * @param inner the parity of each state between two factors
  */
-record GateFactors(List<DMatrixRMaj> matrices, List<DMatrixRMaj> errors, int[] inner) {
-  /** How much more a twin's entries are moved than their uncertainty. */
-  private static final double EXCESS = 4;
-
-  /** The share by which they are moved besides, to stand for the rounding of long sums. */
-  static final double SUMS = 256 * Math.ulp(1.0);
+record GateFactors(List<List<DMatrixRMaj>> matrices, int[] inner) {
+  /** The number of twins. */
+  static final int TWINS = 3;
 
   /** One term of the singular value decomposition, with the root of its value on each side. */
-  private record Term(int parity, double[] now, double[] old) {}
+  private record Term(double value, double[] now, double[] old) {}
 
-  static GateFactors of(BlockFrame frame, boolean isNoisy) {
+  static GateFactors whole(BlockFrame frame) {
+    List<DMatrixRMaj> gates = new ArrayList<>(List.of(frame.gate()));
+    gates.addAll(GateTwins.of(frame, TWINS));
+    return new GateFactors(gates.stream().map(List::of).toList(), new int[0]);
+  }
+
+  /** Returns this whole gate in two factors, or itself if those would gain nothing. */
+  GateFactors factored(BlockFrame frame, boolean isNoisy) {
     int d = frame.parities().length;
     double error = CommonOps_DDRM.elementMax(frame.error());
-    List<Term> terms = new ArrayList<>();
     int[] pairs =
         IntStream.range(0, d * d)
             .map(z -> frame.parities()[z / d] ^ frame.parities()[z % d])
             .toArray();
-    for (int parity : IntStream.of(pairs).distinct().sorted().toArray()) {
-      int[] block = IntStream.range(0, d * d).filter(z -> pairs[z] == parity).toArray();
-      terms.addAll(terms(frame.gate(), parity, block, error));
+    int[] between =
+        IntStream.of(pairs)
+            .distinct()
+            .flatMap(
+                parity ->
+                    terms(frame.gate(), pairs, parity).stream()
+                        .filter(term -> term.value() > error)
+                        .mapToInt(term -> parity))
+            .toArray();
+    if (d == 2 || 2 * between.length > d * d || (isNoisy && hasSmallColumn(frame.gate()))) {
+      return this;
     }
-    if (d == 2 || 2 * terms.size() > d * d || (isNoisy && hasSmallColumn(frame.gate()))) {
-      return new GateFactors(List.of(frame.gate()), List.of(frame.error()), new int[0]);
+    return new GateFactors(
+        matrices.stream().map(gate -> factors(gate.get(0), pairs, between)).toList(), between);
+  }
+
+  private static List<DMatrixRMaj> factors(DMatrixRMaj gate, int[] pairs, int[] between) {
+    List<Term> kept = new ArrayList<>();
+    for (int parity : IntStream.of(between).distinct().toArray()) {
+      int rank = (int) IntStream.of(between).filter(other -> other == parity).count();
+      kept.addAll(terms(gate, pairs, parity).subList(0, rank));
     }
-    DMatrixRMaj first = new DMatrixRMaj(terms.stream().map(Term::old).toArray(double[][]::new));
-    DMatrixRMaj second = new DMatrixRMaj(terms.stream().map(Term::now).toArray(double[][]::new));
-    List<DMatrixRMaj> factors = List.of(first, CommonOps_DDRM.transpose(second, null));
-    List<DMatrixRMaj> errors = factors.stream().map(DMatrixRMaj::createLike).toList();
-    errors.forEach(matrix -> CommonOps_DDRM.fill(matrix, error));
-    return new GateFactors(factors, errors, terms.stream().mapToInt(Term::parity).toArray());
+    DMatrixRMaj first = new DMatrixRMaj(kept.stream().map(Term::old).toArray(double[][]::new));
+    DMatrixRMaj second = new DMatrixRMaj(kept.stream().map(Term::now).toArray(double[][]::new));
+    return List.of(first, CommonOps_DDRM.transpose(second, null));
   }
 
   /**
@@ -60,7 +75,9 @@ record GateFactors(List<DMatrixRMaj> matrices, List<DMatrixRMaj> errors, int[] i
         .anyMatch(largest -> largest > 0 && largest < 1e-3);
   }
 
-  private static List<Term> terms(DMatrixRMaj gate, int parity, int[] block, double error) {
+  /** Returns the terms of one parity's block, the largest first. */
+  private static List<Term> terms(DMatrixRMaj gate, int[] pairs, int parity) {
+    int[] block = IntStream.range(0, pairs.length).filter(z -> pairs[z] == parity).toArray();
     int size = block.length;
     SingularValueDecomposition_F64<DMatrixRMaj> svd =
         DecompositionFactory_DDRM.svd(true, true, true);
@@ -69,31 +86,18 @@ record GateFactors(List<DMatrixRMaj> matrices, List<DMatrixRMaj> errors, int[] i
     }
     DMatrixRMaj left = svd.getU(null, false);
     DMatrixRMaj right = svd.getV(null, false);
+    double[] values = svd.getSingularValues();
+    SingularOps_DDRM.descendingOrder(left, false, values, size, right, false);
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      if (svd.getSingularValues()[i] > error) {
-        double root = Math.sqrt(svd.getSingularValues()[i]);
-        Term term = new Term(parity, new double[gate.numRows], new double[gate.numCols]);
-        for (int z = 0; z < size; z++) {
-          term.now()[block[z]] = root * left.get(z, i);
-          term.old()[block[z]] = root * right.get(z, i);
-        }
-        terms.add(term);
+      double root = Math.sqrt(values[i]);
+      Term term = new Term(values[i], new double[gate.numRows], new double[gate.numCols]);
+      for (int z = 0; z < size; z++) {
+        term.now()[block[z]] = root * left.get(z, i);
+        term.old()[block[z]] = root * right.get(z, i);
       }
+      terms.add(term);
     }
     return terms;
-  }
-
-  /** Returns this with every entry moved at random, by more than rounding can have. */
-  GateFactors twin(RandomGenerator random) {
-    List<DMatrixRMaj> moved = matrices.stream().map(DMatrixRMaj::copy).toList();
-    for (int m = 0; m < moved.size(); m++) {
-      double[] entries = moved.get(m).data;
-      for (int i = 0; i < entries.length; i++) {
-        double most = EXCESS * errors.get(m).get(i) + SUMS * Math.abs(entries[i]);
-        entries[i] += most * (2 * random.nextDouble() - 1);
-      }
-    }
-    return new GateFactors(moved, errors, inner);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The dense engine at early times on any number of sites: it contracts, for each time, only the
- * gates inside the light cones of both the ket and the bra.
+ * Computes each time of a series on its own, from the gates inside the light cones of both the ket
+ * and the bra: exactly for the dense engine, and with guided sweeps for the mps engine.
  */
 @NullMarked
 package org.scrambler.averaged.cones;

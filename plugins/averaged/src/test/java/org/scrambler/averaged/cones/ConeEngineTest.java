@@ -20,7 +20,7 @@ class ConeEngineTest {
     Case line = new Case(text);
     Experiment experiment = line.experiment();
     return Cones.of(experiment, ReplicaModels.forExactSums(experiment, line.model()))
-        .flatMap(cones -> cones.whole(1L << 30, 60))
+        .flatMap(cones -> cones.exact("cones", new Cones.Limits(1L << 30, 60, 512)))
         .orElseThrow();
   }
 
