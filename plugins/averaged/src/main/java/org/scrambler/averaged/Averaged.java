@@ -15,12 +15,12 @@ import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Settings;
 import org.scrambler.api.Task;
-import org.scrambler.averaged.dense.Spectrum;
 import org.scrambler.averaged.model.DualUnitaryModes;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
 import org.scrambler.averaged.population.PopulationPlan;
+import org.scrambler.averaged.spectrum.Spectrum;
 import org.scrambler.averaged.trajectory.Ending;
 import org.scrambler.averaged.trajectory.Histories;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.stationary.StationaryStates;
 
 /**
  * One bra's value at each time, as a stationary part and a deviation from it.
@@ -15,7 +16,7 @@ import org.scrambler.averaged.model.ReplicaModel;
  */
 record Curve(Scaled late, Scaled lateError, List<Scaled> deviations, List<Scaled> errors) {
   /** Returns the curve of those readings, the first being that of the ket itself. */
-  static Curve of(ReplicaModel model, Reading late, List<Reading> readings) {
+  static Curve of(ReplicaModel model, StationaryStates.LateValue late, List<Reading> readings) {
     Rounding rounding = new Rounding(model, late.terms());
     List<Scaled> errors = new ArrayList<>();
     for (int n = 0; n < readings.size(); n++) {
@@ -23,7 +24,7 @@ record Curve(Scaled late, Scaled lateError, List<Scaled> deviations, List<Scaled
       errors.add(rounding.after(gates, readings.get(n)));
     }
     return new Curve(
-        late.deviation(),
+        late.value(),
         late.terms().times(Rounding.ofProduct(model, model.sites())),
         readings.stream().map(Reading::deviation).toList(),
         errors);

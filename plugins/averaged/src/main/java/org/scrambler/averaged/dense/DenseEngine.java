@@ -8,6 +8,8 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.stationary.ProductState;
+import org.scrambler.averaged.stationary.StationaryStates;
 
 /**
  * Computes a series, and its profile if the model has one, without truncation: in one vector of all

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.scrambler.api.Complex;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.stationary.ProductState;
+import org.scrambler.averaged.stationary.StationaryStates;
 import org.scrambler.numerics.tensor.ProductTables;
 import org.scrambler.numerics.tensor.SiteTensor;
 
@@ -86,8 +88,10 @@ final class Evolution {
       double deviation = overlaps.get(count + i).real();
       double terms = overlaps.get(count + i).absolute();
       for (int b = 0; b < count; b++) {
-        deviation -= weights.get(i).get(b).times(Vacua.complex(overlaps.get(b))).real();
-        terms += weights.get(i).get(b).abs() * overlaps.get(b).absolute();
+        Complex weight = weights.get(i).get(b);
+        ProductTables.Overlap overlap = overlaps.get(b);
+        deviation -= weight.times(new Complex(overlap.real(), overlap.imaginary())).real();
+        terms += weight.abs() * overlap.absolute();
       }
       Scaled unit = bras.get(i).size().times(new Scaled(1, exponent));
       readings.add(new Reading(unit.times(deviation), unit.times(terms), Scaled.ZERO));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Bond;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.stationary.Vacua;
 import org.scrambler.numerics.tensor.PairMatrix;
 import org.scrambler.numerics.tensor.SiteTensor;
 import org.scrambler.numerics.tensor.Sweep;

@@ -9,7 +9,7 @@ import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Trajectory;
 import org.scrambler.averaged.dense.Layers;
-import org.scrambler.averaged.dense.Vacua;
+import org.scrambler.averaged.stationary.Vacua;
 
 /** Makes a trajectory's slices, from the last time back to 0. */
 final class Slicer {

@@ -3,9 +3,9 @@ package org.scrambler.averaged.trajectory;
 import java.util.Arrays;
 import java.util.List;
 import org.scrambler.api.Scaled;
-import org.scrambler.averaged.dense.ProductState;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.SiteVector;
+import org.scrambler.averaged.stationary.ProductState;
 import org.scrambler.numerics.tensor.SiteTensor;
 
 /** A weight for each basis state of the chain, with a common factor kept apart. */

@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.stationary;
 
 import java.util.List;
 import org.scrambler.api.Complex;
@@ -91,7 +91,7 @@ final class Sectors implements StationaryStates {
   }
 
   @Override
-  public Reading late(ProductState bra, ProductState ket) {
+  public LateValue late(ProductState bra, ProductState ket) {
     double[][] overlaps =
         families.stream().map(f -> f.overlaps(ket.factors(), true)).toArray(double[][]::new);
     double sum = 0;
@@ -105,6 +105,6 @@ final class Sectors implements StationaryStates {
       }
     }
     Scaled unit = bra.size().times(ket.size());
-    return new Reading(unit.times(sum), unit.times(terms), Scaled.ZERO);
+    return new LateValue(unit.times(sum), unit.times(terms));
   }
 }

@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.spectrum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Eigenvalue;
 import org.scrambler.api.Point;
 import org.scrambler.averaged.Case;
+import org.scrambler.averaged.dense.Layers;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.numerics.tensor.SiteTensor;
 

@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.stationary;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.stationary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Vacua implements StationaryStates {
   }
 
   /** Returns the state that a vector is a real multiple of, if there is one. */
-  static OptionalInt basisState(SiteVector vector) {
+  public static OptionalInt basisState(SiteVector vector) {
     int[] states =
         IntStream.range(0, vector.real().length).filter(z -> vector.real()[z] != 0).toArray();
     return states.length == 1 && vector.isReal() ? OptionalInt.of(states[0]) : OptionalInt.empty();
@@ -94,7 +94,7 @@ public final class Vacua implements StationaryStates {
   }
 
   @Override
-  public Reading late(ProductState bra, ProductState ket) {
+  public LateValue late(ProductState bra, ProductState ket) {
     double terms = 0;
     for (int a = 0; a < vectors.size(); a++) {
       double left = ProductState.overlap(bra.factors(), vectors.get(a)).abs();
@@ -104,10 +104,8 @@ public final class Vacua implements StationaryStates {
       }
     }
     Scaled unit = bra.size().times(ket.size());
-    return new Reading(
-        unit.times(stationaryOverlap(weights(bra.factors()), ket.factors())),
-        unit.times(terms),
-        Scaled.ZERO);
+    return new LateValue(
+        unit.times(stationaryOverlap(weights(bra.factors()), ket.factors())), unit.times(terms));
   }
 
   private Complex sum(IntFunction<Complex> term) {
@@ -157,7 +155,7 @@ public final class Vacua implements StationaryStates {
     zeroSinks(tensor);
   }
 
-  static Complex complex(ProductTables.Overlap overlap) {
+  private static Complex complex(ProductTables.Overlap overlap) {
     return new Complex(overlap.real(), overlap.imaginary());
   }
 }

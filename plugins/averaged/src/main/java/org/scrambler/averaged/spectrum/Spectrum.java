@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.spectrum;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,11 @@ import org.scrambler.api.Eigenvalue;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
+import org.scrambler.averaged.dense.Footprint;
+import org.scrambler.averaged.dense.Layers;
+import org.scrambler.averaged.dense.Unsaved;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.stationary.StationaryStates;
 import org.scrambler.numerics.RandomStreams;
 import org.scrambler.numerics.krylov.Arnoldi;
 import org.scrambler.numerics.krylov.Ritz;

@@ -1,4 +1,4 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.stationary;
 
 import java.util.Arrays;
 import java.util.Collections;

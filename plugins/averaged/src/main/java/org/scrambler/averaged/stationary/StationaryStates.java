@@ -1,7 +1,8 @@
-package org.scrambler.averaged.dense;
+package org.scrambler.averaged.stationary;
 
 import java.util.List;
 import org.scrambler.api.Complex;
+import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.numerics.tensor.Product;
 import org.scrambler.numerics.tensor.ProductTables;
@@ -11,7 +12,15 @@ import org.scrambler.numerics.tensor.SiteTensor;
  * The states of a chain that every layer keeps. What a vector holds of them never decays, and would
  * bury the deviation under its own rounding, so it is taken out.
  */
-sealed interface StationaryStates permits Vacua, Sectors {
+public sealed interface StationaryStates permits Vacua, Sectors {
+  /**
+   * What a bra gives on a ket's stationary part.
+   *
+   * @param terms the sum of the sizes of its terms, which sets the scale of its rounding
+   */
+  record LateValue(Scaled value, Scaled terms) {}
+
+  /** Returns those of a model: its sectors if it has any, or else its vacua. */
   static StationaryStates of(ReplicaModel model) {
     return model
         .sectors()
@@ -35,5 +44,5 @@ sealed interface StationaryStates permits Vacua, Sectors {
   void remove(SiteTensor tensor, int threads);
 
   /** Returns the overlap of a bra with a ket's stationary part. */
-  Reading late(ProductState bra, ProductState ket);
+  LateValue late(ProductState bra, ProductState ket);
 }
