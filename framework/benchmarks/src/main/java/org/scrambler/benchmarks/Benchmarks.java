@@ -2,6 +2,8 @@ package org.scrambler.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.scrambler.benchmarks.orders.HigherOrdersSuite;
+import org.scrambler.benchmarks.orders.SweepCalibration;
 import org.scrambler.benchmarks.population.PopulationCalibration;
 import org.scrambler.benchmarks.population.PopulationSuite;
 
@@ -15,6 +17,9 @@ public final class Benchmarks {
           CalibrationSuite.LONG,
           new CornerSuite(),
           new DenseSuite(),
+          HigherOrdersSuite.SHORT,
+          HigherOrdersSuite.LONG,
+          new SweepCalibration(),
           new PopulationSuite(),
           new PopulationCalibration(),
           new SampledSuite(),

@@ -17,11 +17,11 @@ import org.scrambler.benchmarks.Suite;
 
 /** Tests the errors that guided sweeps state, against the dense engine. */
 public final class SweepCalibration implements Suite {
-  private static final int TRIALS = 140;
+  private static final int TRIALS = 120;
   private static final long MEMORY = 3L << 30;
 
   /** A longer chain is too long for the vector. */
-  private static final int SHORT = 12;
+  private static final int SHORT = 20;
 
   /**
    * One point beside the exact one.

@@ -46,7 +46,10 @@ record SweepTrial(String description, Experiment experiment, int maxBond) {
     LATE_OTOC(4, 5, 10, 26),
     FOURTH_PURITY(4, 5, 6, 14),
     THIRD_PURITY(3, 9, 8, 24),
-    CHARGED_OTOC(2, 8, 10, 32);
+    CHARGED_OTOC(2, 8, 10, 32),
+
+    /** With tiny bonds, this stands for the long series that nothing else computes at order 4. */
+    LONG_OTOC(2, 20, 30, 50);
 
     final int order;
     final int sites;
@@ -66,7 +69,7 @@ record SweepTrial(String description, Experiment experiment, int maxBond) {
   /** Draws the experiment with that number. */
   static SweepTrial draw(int number) {
     RandomGenerator random = RandomStreams.stream(number);
-    Kind kind = Kind.values()[Math.max(0, number % 7 - 2)];
+    Kind kind = Kind.values()[Math.max(0, number % 8 - 2)];
     Chain chain = new Chain(kind.sites, 2);
     Gate gate = gate(kind == Kind.CHARGED_OTOC, random);
     Geometry geometry = random.nextInt(4) == 0 ? new Staircase() : new Brickwork();
@@ -95,7 +98,7 @@ record SweepTrial(String description, Experiment experiment, int maxBond) {
           Map.of("v", random.nextBoolean() ? "x" : "z", "w", random.nextBoolean() ? "x" : "z"));
     }
     double tolerance = StrictMath.pow(10, random.nextDouble(-4, -1));
-    int maxBond = List.of(24, 36, 54, 81).get(random.nextInt(4));
+    int maxBond = List.of(24, 36, 54, 81).get(random.nextInt(4)) / (kind == Kind.LONG_OTOC ? 6 : 1);
     Settings settings = Settings.of(chain, places);
     Optional<Channel> noise =
         p == 0

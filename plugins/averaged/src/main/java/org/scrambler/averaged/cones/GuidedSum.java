@@ -30,7 +30,7 @@ final class GuidedSum implements ConeSum {
   private static final double SETTLED = 0.2;
 
   /** The error falls about as bond^−2, and all rounds tend to miss on the same side. */
-  private static final double DOUBT = 3;
+  private static final double DOUBT = 2;
 
   /** An error is not believed to fall by more than this from one round to the next. */
   private static final double STEEPEST_FALL = 4;
