@@ -21,6 +21,9 @@ final class PowerLaws {
 
   private static final double LOG10_OF_2 = Math.log10(2);
 
+  /** In bits under the late-time value. The exponential tail below would flatten the power law. */
+  private static final int DEEPEST = 4;
+
   private PowerLaws() {}
 
   static Plot plot(String title, Result result) {
@@ -43,7 +46,10 @@ final class PowerLaws {
               "value − late-time value",
               Style.SQUARES,
               Palette.GREEN,
-              dots(result, Point::resolved, Point::deviation)));
+              dots(
+                  result,
+                  point -> point.resolved() && point.deviation().log2() > late.log2() - DEEPEST,
+                  Point::deviation)));
       traces.add(
           new Trace(
               "late-time value",

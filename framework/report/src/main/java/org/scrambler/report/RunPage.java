@@ -51,6 +51,7 @@ final class RunPage {
     layout.warnings(all);
     if (!all.results().isEmpty()) {
       layout.circuits();
+      all.notes().forEach(note -> layout.page.paragraph("Note: " + note));
       if (all.results().size() == 1) {
         layout.single(all.results().get(0));
       } else {

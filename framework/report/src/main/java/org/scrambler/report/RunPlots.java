@@ -37,7 +37,7 @@ public final class RunPlots {
             Traces.predicted(result, "r2", Palette.GREEN),
             Traces.fitted(result, "late-rate", Palette.GREEN),
             Traces.gap(result, Palette.BLACK)),
-        Traces.multiples(experiment.chain().sites(), experiment.steps()));
+        Traces.multiples(experiment, experiment.steps()));
   }
 
   /** Returns the local rate against time, with the fitted and the predicted rates. */

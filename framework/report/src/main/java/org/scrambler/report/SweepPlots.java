@@ -209,7 +209,8 @@ public final class SweepPlots {
         looks.stream().flatMap(look -> traces.apply(look).stream()).toList(),
         lengths.size() == 1
             ? Traces.multiples(
-                lengths.get(0), experiments.stream().mapToInt(Experiment::steps).max().orElse(0))
+                experiments.get(0),
+                experiments.stream().mapToInt(Experiment::steps).max().orElse(0))
             : List.of());
   }
 

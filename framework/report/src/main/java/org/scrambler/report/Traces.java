@@ -132,6 +132,12 @@ public final class Traces {
         line(result, dots.get(0).x(), end, dots.get(0).y(), gap.get().value()));
   }
 
+  /** Returns the multiples of L on a chain; on another graph the number of sites sets no time. */
+  static List<Plot.Rule> multiples(Experiment experiment, int steps) {
+    int sites = experiment.chain().sites();
+    return experiment.schedule().isChain(sites) ? multiples(sites, steps) : List.of();
+  }
+
   /** Returns vertical lines at multiples of L, or at every few if there are many. */
   public static List<Plot.Rule> multiples(int sites, int steps) {
     int every = Math.max(1, (steps / sites + MOST_RULES - 1) / MOST_RULES);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.scrambler.api.Experiment;
 import org.scrambler.core.config.Setup;
 import org.scrambler.core.rates.Rate;
 import org.scrambler.core.results.Result;
@@ -19,6 +20,9 @@ import org.scrambler.core.results.Result;
 public final class Wording {
   /** Digits beyond these are noise to a reader; the CSV files have them all. */
   private static final int MOST_DECIMALS = 6;
+
+  /** A pasted matrix or a file's content is longer, and has no place in a title. */
+  private static final int LONGEST_VALUE = 30;
 
   private Wording() {}
 
@@ -76,8 +80,13 @@ public final class Wording {
           .filter(word -> !word.isEmpty())
           .ifPresent(words::add);
     }
-    common(results, setup -> "L = " + setup.experiment().chain().sites()).ifPresent(words::add);
+    common(results, setup -> size(setup.experiment())).ifPresent(words::add);
     return String.join(", ", words);
+  }
+
+  private static String size(Experiment experiment) {
+    int sites = experiment.chain().sites();
+    return experiment.schedule().isChain(sites) ? "L = " + sites : sites + " sites";
   }
 
   /** Returns the title that the user gave, if all points have the same. */
@@ -124,6 +133,9 @@ public final class Wording {
         map.entrySet().stream()
             .filter(entry -> withOptions && !entry.getKey().equals("type"))
             .filter(entry -> !(entry.getValue() instanceof List<?>))
+            .filter(
+                entry ->
+                    !(entry.getValue() instanceof String text && text.length() > LONGEST_VALUE))
             .map(entry -> entry.getKey() + " = " + value(entry.getValue()))
             .collect(Collectors.joining(", "));
     // A user's own variable has no type.
