@@ -6,6 +6,7 @@ import org.scrambler.benchmarks.orders.HigherOrdersSuite;
 import org.scrambler.benchmarks.orders.SweepCalibration;
 import org.scrambler.benchmarks.population.PopulationCalibration;
 import org.scrambler.benchmarks.population.PopulationSuite;
+import org.scrambler.benchmarks.rates.RateSuite;
 
 /** The command {@code bin/benchmark [NAME...]}. */
 public final class Benchmarks {
@@ -16,6 +17,7 @@ public final class Benchmarks {
           CalibrationSuite.SHORT,
           CalibrationSuite.LONG,
           new CornerSuite(),
+          new RateSuite(),
           new DenseSuite(),
           HigherOrdersSuite.SHORT,
           HigherOrdersSuite.LONG,

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.scrambler.core.modes.Predicted;
 import org.scrambler.core.modes.Predictions;
 import org.scrambler.core.rates.Rate;
-import org.scrambler.core.rates.spread.ChainFront;
 import org.scrambler.core.rates.spread.Spread;
 import org.scrambler.core.results.Result;
 import org.scrambler.report.plot.ColourMap;
@@ -29,9 +28,10 @@ final class LightConePlots {
 
   /** Returns the profile over sites and times, with the fitted and the predicted front. */
   static ColourMap map(String title, Result result, Spread spread) {
-    ProfileScale scale = new ProfileScale(spread);
+    ProfileScale scale = ProfileScale.of(spread);
     List<Trace> traces = new ArrayList<>();
-    traces.add(new Trace("V", Style.CROSS, scale.ink(), List.of(new Dot(spread.source(), 0))));
+    traces.add(
+        new Trace("source V", Style.CROSS, scale.ink(), List.of(new Dot(spread.source(), 0))));
     fitted(result, spread).ifPresent(traces::add);
     traces.add(predicted(result, spread));
     return new ColourMap(
@@ -49,15 +49,16 @@ final class LightConePlots {
 
   /** Returns the profile at a few times. */
   static Plot cuts(String title, Spread spread) {
-    List<Integer> rows = ProfileScale.telling(spread, CUTS);
+    ProfileScale scale = ProfileScale.of(spread);
+    List<Integer> rows = scale.telling(CUTS);
     int sites = spread.graph().sites();
     List<Trace> traces = new ArrayList<>();
     for (int n = 0; n < rows.size(); n++) {
       int row = rows.get(n);
-      int colour = Palette.of(n, rows.size());
+      int colour = Palette.ordered(n, rows.size());
       List<Dot> dots =
           IntStream.range(0, sites)
-              .mapToObj(site -> ProfileScale.dot(spread, row, site, site))
+              .mapToObj(site -> scale.dot(site, spread.value(row, site), spread.error(row, site)))
               .toList();
       List<Dot> line = dots.stream().map(dot -> new Dot(dot.x(), dot.y())).toList();
       traces.add(new Trace("t = " + spread.time(row), Style.LINE, colour, Traces.thinned(line)));
@@ -70,11 +71,7 @@ final class LightConePlots {
                   dots.stream().filter(dot -> sites <= MOST_DOTTED || dot.error() > 0).toList())));
     }
     return new Plot(
-        title,
-        SITE,
-        Plot.Axis.linear(ProfileScale.name(spread)),
-        traces,
-        List.of(new Plot.Rule(spread.source(), "V")));
+        title, SITE, scale.axis(), traces, List.of(new Plot.Rule(spread.source(), "V")));
   }
 
   private static Optional<Trace> fitted(Result result, Spread spread) {
@@ -88,9 +85,8 @@ final class LightConePlots {
                     Palette.RED,
                     line(
                         spread,
-                        ChainFront.further(spread).rightward() ? 1 : -1,
-                        // The OTOC is 1/2 between the last site passed and the next.
-                        fit.log2AtFrom() + 0.5,
+                        fit.log2AtFrom() > 0 ? 1 : -1,
+                        Math.abs(fit.log2AtFrom()),
                         fit.value(),
                         fit.from(),
                         fit.to())));

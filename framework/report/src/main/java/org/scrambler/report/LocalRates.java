@@ -23,6 +23,11 @@ final class LocalRates {
   /** This share of the dots at each extreme, where the sign changes, does not set the scale. */
   private static final double OUTLYING = 0.08;
 
+  /** A smaller share of the rate gets no error bar. */
+  private static final double VISIBLE_ERROR = 0.02;
+
+  private static final int NOISY_SPAN = 6;
+
   private LocalRates() {}
 
   static Plot plot(String title, Result result) {
@@ -36,11 +41,7 @@ final class LocalRates {
     int turn = stages.map(Stages::crossover).orElse(0);
     List<Trace> traces = new ArrayList<>();
     traces.add(
-        new Trace(
-            "over " + experiment.schedule().duration() + " steps",
-            Style.DOTS,
-            Palette.BLUE,
-            dots(result)));
+        new Trace("over " + span(result) + " steps", Style.DOTS, Palette.BLUE, dots(result)));
     stages.ifPresent(
         it ->
             traces.add(
@@ -71,13 +72,24 @@ final class LocalRates {
     return new Plot(title, Traces.TIME, AXIS, traces, rules);
   }
 
-  /** Returns the rate between resolved points that lie one period of the circuit apart. */
+  /** Returns the rate between resolved points that lie a few steps apart. */
   static List<Dot> dots(Result result) {
-    return framed(falls(result, result.setup().experiment().schedule().duration(), 0));
+    return framed(falls(result, span(result), 0));
+  }
+
+  /** Returns a period of the circuit, or a few where sampling noise would swamp the fall in one. */
+  private static int span(Result result) {
+    int period = result.setup().experiment().schedule().duration();
+    return isDrawn(result) ? period * Math.max(1, NOISY_SPAN / period) : period;
+  }
+
+  private static boolean isDrawn(Result result) {
+    return result.setup().plan().samples().isPresent();
   }
 
   private static List<Dot> falls(Result result, int span, int start) {
     double bits = span * Math.log(result.setup().experiment().chain().q()) / Math.log(2);
+    boolean drawn = isDrawn(result);
     Map<Integer, Point> earlier = new HashMap<>();
     List<Dot> dots = new ArrayList<>();
     for (Point point : result.outcome().series()) {
@@ -86,7 +98,14 @@ final class LocalRates {
         Point before = earlier.get(point.time() - span);
         if (before != null) {
           double fall = before.deviation().log2() - point.deviation().log2();
-          dots.add(new Dot(point.time() - span / 2.0, fall / bits));
+          // Errors of truncation change slowly, and drop out of a slope.
+          double noise =
+              drawn
+                  ? Math.hypot(Traces.relativeError(before), Traces.relativeError(point))
+                      / Math.log(2)
+                  : 0;
+          double bar = noise > VISIBLE_ERROR * Math.abs(fall) ? noise : 0;
+          dots.add(new Dot(point.time() - span / 2.0, fall / bits, bar / bits));
         }
       }
     }

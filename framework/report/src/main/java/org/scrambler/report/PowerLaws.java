@@ -58,7 +58,7 @@ final class PowerLaws {
               List.of(new Dot(0, height), new Dot(values.get(values.size() - 1).x(), height))));
     }
     traces.add(fitted(result, Palette.RED));
-    return new Plot(title, TIME, Plot.Axis.log("size"), traces, List.of());
+    return new Plot(title, TIME, VALUE, traces, List.of());
   }
 
   /** Returns the fitted power law over its window; without a fit it is empty. */

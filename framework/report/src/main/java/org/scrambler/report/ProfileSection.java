@@ -9,6 +9,7 @@ import org.scrambler.core.rates.spread.Spread;
 import org.scrambler.core.rates.spread.SquareLattice;
 import org.scrambler.core.results.Result;
 import org.scrambler.report.Page.Panel;
+import org.scrambler.report.plot.Plot;
 
 /** Lays out the profiles of a run. */
 final class ProfileSection {
@@ -19,9 +20,13 @@ final class ProfileSection {
           + " drawn over its window, and a predicted one from the source.";
   private static final String SQUARE =
       "The value with W on each site of the lattice, at a few times.";
-  private static final String GREY = " Grey cells are lost in their errors.";
+  private static final String GREY = " Any grey cells are lost in their errors.";
   private static final String GRAPH =
       "The mean value over the sites at each distance, which counts the bonds from the source.";
+
+  private static final String FRONT =
+      " The front reaches a site when its OTOC, averaged over a period of the circuit, has fallen"
+          + " to 1/2; the slope of its distance is the butterfly velocity.";
 
   private ProfileSection() {}
 
@@ -61,18 +66,27 @@ final class ProfileSection {
       return;
     }
     Optional<SquareLattice> lattice = SquareLattice.of(spread.graph());
-    if (lattice.isPresent()) {
-      List<Panel> panels = new ArrayList<>();
-      for (int row : ProfileScale.telling(spread, suffix.isEmpty() ? 6 : 3)) {
-        panels.add(
-            new Panel(
-                "snapshot" + suffix + "-t" + spread.time(row),
-                LatticePlots.snapshot(
-                    suffix.isEmpty() ? "" : title + ", ", spread, lattice.get(), row)));
-      }
-      page.figure(SQUARE + GREY, panels);
-    }
-    page.figure(
-        GRAPH, List.of(new Panel("by-distance" + suffix, LatticePlots.byDistance(title, spread))));
+    lattice.ifPresent(it -> page.figure(SQUARE + GREY, snapshots(title, spread, it, suffix)));
+    List<Panel> panels = new ArrayList<>();
+    panels.add(new Panel("by-distance" + suffix, LatticePlots.byDistance(title, spread)));
+    lattice
+        .filter(it -> spread.hasFront())
+        .map(it -> LatticePlots.fronts(title, result, spread, it))
+        .filter(Plot::hasDots)
+        .ifPresent(plot -> panels.add(new Panel("front" + suffix, plot)));
+    page.figure(panels.size() == 1 ? GRAPH : GRAPH + FRONT, panels);
+  }
+
+  /** A point of a sweep, which has a suffix, gets one row of snapshots and not two. */
+  private static List<Panel> snapshots(
+      String title, Spread spread, SquareLattice lattice, String suffix) {
+    String prefix = suffix.isEmpty() ? "" : title + ", ";
+    return ProfileScale.of(spread).telling(suffix.isEmpty() ? 6 : 3).stream()
+        .map(
+            row ->
+                new Panel(
+                    "snapshot" + suffix + "-t" + spread.time(row),
+                    LatticePlots.snapshot(prefix, spread, lattice, row)))
+        .toList();
   }
 }

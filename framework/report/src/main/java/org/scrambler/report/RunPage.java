@@ -52,13 +52,18 @@ final class RunPage {
     if (!all.results().isEmpty()) {
       layout.circuits();
       all.notes().forEach(note -> layout.page.paragraph("Note: " + note));
+      ProfileSection.add(layout.page, layout.title, all.results());
+      layout.page.heading("Relaxation");
       if (all.results().size() == 1) {
         layout.single(all.results().get(0));
       } else {
         layout.sweep();
       }
       layout.normalized();
-      ProfileSection.add(layout.page, layout.title, all.results());
+      layout.rates();
+      if (all.results().size() == 1) {
+        layout.eigenvalues(all.results().get(0).outcome().eigenvalues());
+      }
       layout.trajectories();
       layout.provenance();
     }
@@ -111,8 +116,9 @@ final class RunPage {
     if (has("exponent")) {
       page.figure(POWER_LAW, List.of(new Panel("power-law", RunPlots.powerLaw(title, result))));
     }
-    rates();
-    List<Eigenvalue> eigenvalues = result.outcome().eigenvalues();
+  }
+
+  private void eigenvalues(List<Eigenvalue> eigenvalues) {
     if (!eigenvalues.isEmpty()) {
       page.heading("Leading eigenvalues of one period");
       page.table(
@@ -156,11 +162,10 @@ final class RunPage {
       page.figure(
           "Fitted values with their uncertainties, and the predictions for a long chain.", panels);
     }
-    rates();
   }
 
   private List<Panel> againstKeys(String name, List<String> all) {
-    List<String> quantities = all.stream().filter(this::has).toList();
+    List<String> quantities = all.stream().filter(this::hasNumber).toList();
     List<Panel> panels = new ArrayList<>();
     for (String key : quantities.isEmpty() ? List.<String>of() : SweepPlots.keys(results)) {
       panels.add(
@@ -171,13 +176,24 @@ final class RunPage {
     return panels;
   }
 
+  private boolean hasNumber(String quantity) {
+    return results.stream()
+        .flatMap(result -> Traces.rate(result, quantity).stream())
+        .anyMatch(rate -> rate.fit().isPresent() || rate.predicted().isPresent());
+  }
+
   private boolean has(String quantity) {
     return results.stream().anyMatch(result -> Traces.rate(result, quantity).isPresent());
   }
 
   private void rates() {
     page.heading("Rates");
-    page.paragraph("A rate r means that the deviation falls as q^(−r t).");
+    page.paragraph(
+        "A rate r means that the deviation falls as q^(−r t)."
+            + (has("butterfly")
+                ? " The front moves at the butterfly velocity, and its variance grows as twice the"
+                    + " broadening times t."
+                : ""));
     List<String> head = new ArrayList<>(results.get(0).setup().swept().keySet());
     head.addAll(
         List.of("quantity", "fitted", "predicted", "window", "method, or why there is no fit"));
@@ -206,7 +222,7 @@ final class RunPage {
 
   private void normalized() {
     Plot plot = SweepPlots.normalized(title, results);
-    if (plot.traces().stream().anyMatch(trace -> !trace.dots().isEmpty())) {
+    if (plot.hasDots()) {
       page.heading("Normalized value");
       page.figure(
           "The value over its normalization, Tr V(t)^k / q^L for an OTOC of order k, which takes out the"

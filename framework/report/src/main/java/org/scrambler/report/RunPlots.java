@@ -66,7 +66,11 @@ public final class RunPlots {
     for (Point point : result.outcome().series()) {
       Scaled value = point.columns().get(Point.NORMALIZED);
       if (value != null && point.resolved() == resolved && Double.isFinite(value.doubleValue())) {
-        dots.add(new Dot(point.time(), value.doubleValue()));
+        double error =
+            resolved && point.value().signum() != 0
+                ? point.error().times(value).dividedBy(point.value()).abs().doubleValue()
+                : 0;
+        dots.add(ProfileScale.linear(point.time(), value.doubleValue(), error));
       }
     }
     return Traces.thinned(dots);

@@ -47,7 +47,7 @@ public final class SweepPlots {
             results,
             look ->
                 List.of(
-                    look.trace(Traces.dots(look.result(), Point::resolved, Point::deviation)),
+                    look.trace(Traces.deviations(look.result())),
                     Traces.unresolved(look.result(), "", look.colour()),
                     Traces.noise(look.result(), "", look.colour()),
                     Traces.floor(look.result(), "", look.colour())));
@@ -103,15 +103,15 @@ public final class SweepPlots {
     List<Trace> traces = new ArrayList<>(plot.traces());
     for (Map.Entry<Style, String> meaning : meanings) {
       if (traces.stream().anyMatch(it -> it.style() == meaning.getKey() && !it.dots().isEmpty())) {
-        traces.add(
-            new Trace(
-                meaning.getValue(),
-                meaning.getKey(),
-                Palette.BLACK,
-                List.of(new Dot(0, Double.NaN))));
+        traces.add(key(meaning.getValue(), meaning.getKey(), Palette.BLACK));
       }
     }
     return new Plot(plot.title(), plot.x(), plot.y(), traces, plot.rules());
+  }
+
+  /** Returns an entry of the legend that draws nothing. */
+  private static Trace key(String label, Style style, int colour) {
+    return new Trace(label, style, colour, List.of(new Dot(0, Double.NaN)));
   }
 
   /** Returns the keys to plot rates against: the numeric ones that vary, or else the first. */
@@ -144,11 +144,10 @@ public final class SweepPlots {
     List<Map.Entry<String, List<Result>>> shown = some(List.copyOf(groups.entrySet()), MOST_GROUPS);
     List<Trace> traces = new ArrayList<>();
     for (int g = 0; g < shown.size(); g++) {
-      String group = shown.get(g).getKey().isEmpty() ? "" : " (" + shown.get(g).getKey() + ")";
       for (int n = 0; n < quantities.size(); n++) {
         int colour =
             shown.size() == 1 ? Palette.of(n, quantities.size()) : Palette.of(g, shown.size());
-        traces.addAll(rate(shown.get(g).getValue(), x, quantities.get(n), group, colour, numeric));
+        traces.addAll(rate(shown.get(g).getValue(), x, quantities.get(n), colour, numeric));
       }
     }
     return new Plot(
@@ -157,16 +156,29 @@ public final class SweepPlots {
             : title,
         new Plot.Axis(
             key, logarithmic, numeric ? List.of() : values.stream().map(Wording::value).toList()),
-        Plot.Axis.linear(quantities.stream().allMatch(RATES::contains) ? "rate" : "value"),
-        traces,
+        Plot.Axis.linear(RATES.containsAll(quantities) ? "rate" : String.join(", ", quantities)),
+        shown.size() == 1 ? traces : keyed(traces, shown.stream().map(Map.Entry::getKey).toList()),
         List.of());
+  }
+
+  /** Names each style and each group's colour once, in place of all their combinations. */
+  private static List<Trace> keyed(List<Trace> traces, List<String> groups) {
+    List<Trace> keyed = new ArrayList<>(traces.stream().map(it -> it.labelled("")).toList());
+    for (int g = 0; g < groups.size(); g++) {
+      keyed.add(key(groups.get(g), Style.LINE, Palette.of(g, groups.size())));
+    }
+    traces.stream()
+        .filter(trace -> !trace.dots().isEmpty())
+        .map(trace -> key(trace.label(), trace.style(), Palette.BLACK))
+        .distinct()
+        .forEach(keyed::add);
+    return keyed;
   }
 
   private static List<Trace> rate(
       List<Result> results,
       ToDoubleFunction<Result> x,
       String quantity,
-      String group,
       int colour,
       boolean joined) {
     List<Dot> fitted = new ArrayList<>();
@@ -184,9 +196,9 @@ public final class SweepPlots {
     String name = Wording.symbol(quantity);
     Style marker = MARKERS.getOrDefault(quantity, Style.DOTS);
     return List.of(
-        new Trace(name + group, marker, colour, fitted),
+        new Trace(name, marker, colour, fitted),
         new Trace(
-            "predicted " + name + group,
+            "predicted " + name,
             joined && predicted.size() > 1
                 ? (marker == Style.DOTS ? Style.DASHED : Style.DASH_DOTTED)
                 : Style.HOLLOW,

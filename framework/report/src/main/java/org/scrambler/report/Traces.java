@@ -31,6 +31,9 @@ public final class Traces {
   /** How far a predicted slope is drawn above the data, as a share of their range. */
   private static final double LIFT = 0.06;
 
+  /** A smaller relative error gets no bar, which would hide behind its dot. */
+  private static final double VISIBLE_ERROR = 0.03;
+
   private Traces() {}
 
   /** Returns a run's row of that quantity. */
@@ -40,7 +43,30 @@ public final class Traces {
 
   /** Returns the resolved points. */
   public static Trace resolved(Result result, String label, int colour) {
-    return new Trace(label, Style.DOTS, colour, dots(result, Point::resolved, Point::deviation));
+    return new Trace(label, Style.DOTS, colour, deviations(result));
+  }
+
+  /** Returns the resolved points, with error bars where no line shows the sampling noise. */
+  static List<Dot> deviations(Result result) {
+    return thinned(
+        result.outcome().series().stream()
+            .filter(point -> point.resolved() && point.deviation().signum() != 0)
+            .map(
+                point -> {
+                  double share = relativeError(point);
+                  boolean barred =
+                      share > VISIBLE_ERROR && !point.columns().containsKey(Point.FLOOR);
+                  return new Dot(
+                      point.time(),
+                      point.deviation().log2() * LOG10_OF_2,
+                      barred ? share / Math.log(10) : 0);
+                })
+            .toList());
+  }
+
+  /** Returns a point's error as a share of its deviation, which must not be zero. */
+  static double relativeError(Point point) {
+    return point.error().dividedBy(point.deviation()).abs().doubleValue();
   }
 
   /** Returns the points that are not resolved. */

@@ -8,6 +8,12 @@ final class FirstStage {
   /** Until the deviation has fallen by q to this power, its rate has not settled. */
   private static final double LEAST_FALL = 2;
 
+  /** Near SWAP, a purity's rate is far under its limit until operators have grown so often. */
+  private static final double LEAST_GROWTH = 2.5;
+
+  /** In steps. Calibrated on drawn strings, where Haar gates drift the most. */
+  private static final double HIDDEN_DRIFT = 2.5;
+
   private final Decay decay;
   private final int step;
 
@@ -33,11 +39,16 @@ final class FirstStage {
           "too few resolved points in the first stage, which lasts from t = %d to %d",
           start, stages.crossover());
     }
-    if (end < pace.settling()) {
+    int settled = Math.max(pace.settling(), pace.grown(LEAST_GROWTH));
+    if (end < settled) {
       return Estimate.none(
-          "the decay has barely begun at t = %d: this gate is so slow that its first stage shows"
-              + " only after t = %d",
-          end, pace.settling());
+          "the decay has barely begun at t = %d, and this gate's first stage shows only after t ="
+              + " %d: it needs more %s",
+          end,
+          settled,
+          stages.crossover() <= settled
+              ? "sites"
+              : decay.lastTime() < settled ? "steps" : "resolved points");
     }
     int half = (twoThirds + end) / 2;
     double drift = drift(middle, last);
@@ -50,12 +61,7 @@ final class FirstStage {
         Math.max(
             Math.max(Math.abs(drift), Math.abs(recent)),
             Math.abs(last.get().rate() - middle.get().rate()) / 2);
-    // A rate that overshoots its limit is steady at the top, so an early fit keeps some of the
-    // change since the stage began.
-    double sinceStart =
-        slope(start, third).map(it -> Math.abs(it.rate() - slope.rate())).orElse(0.0);
-    double remnant = slope.rate() * decay.remaining(slope.rate() / 2, end) / 3;
-    largest = decay.isNoisy() ? largest : Math.max(largest, Math.min(remnant, 3 * sinceStart));
+    largest = Math.max(largest, unseen(slope.rate(), slope(start, third), end));
     // Near SWAP the purity's rate grows in proportion to the time, far below its limit.
     if (drift > 0.6 * slope.rate() && slope.rate() * end >= LEAST_FALL) {
       return Estimate.none(
@@ -68,6 +74,17 @@ final class FirstStage {
         drift,
         slope.rate() * end >= LEAST_FALL,
         "straight fit to the late first stage");
+  }
+
+  /** Returns the change that an early fit may have before it, though its window shows none. */
+  private double unseen(double rate, Optional<Slope> earliest, int end) {
+    if (decay.isNoisy()) {
+      // Noise hides the drift that a power of t before the exponential gives.
+      return HIDDEN_DRIFT * rate / end;
+    }
+    // A rate that overshoots its limit is steady at the top, so it keeps some of its first change.
+    double sinceStart = earliest.map(it -> Math.abs(it.rate() - rate)).orElse(0.0);
+    return Math.min(rate * decay.remaining(rate / 2, end) / 3, 3 * sinceStart);
   }
 
   private Optional<Slope> slope(int from, int to) {

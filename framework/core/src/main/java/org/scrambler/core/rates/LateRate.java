@@ -17,7 +17,8 @@ final class LateRate {
     int needed = Math.max(Math.max(pace.stretched(2.0 * full), 2 * pace.settling()), 4 * step);
     if (decay.lastTime() < needed) {
       return Estimate.none(
-          "needs %d steps: the operator must reach the furthest site and come back", needed);
+          "needs %d steps or more: the operator must reach the furthest site and come back",
+          needed);
     }
     int end = decay.lastUsable(0, decay.lastTime(), step);
     if (end < needed) {
@@ -27,6 +28,6 @@ final class LateRate {
     }
     int lag = end / 4 / step * step;
     return SecondStage.fitAfter(
-        decay.upTo(end), new Stages(0, Math.max(0, end - 3 * lag - 1), lag));
+        decay.upTo(end), new Stages(0, Math.max(0, end - 3 * lag - 1), lag), pace);
   }
 }

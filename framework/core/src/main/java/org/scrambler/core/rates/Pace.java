@@ -12,10 +12,11 @@ import org.scrambler.core.modes.theory.GateChances;
  * fitted value.
  *
  * @param stays the chance that the gate leaves a one-site operator on that site alone
+ * @param spreads the chance that it puts the operator on both sites
  */
-record Pace(double stays) {
-  /** That of a dual-unitary gate. */
-  static final Pace LIGHT = new Pace(0);
+record Pace(double stays, double spreads) {
+  /** That of a dual-unitary gate which is far from SWAP. */
+  static final Pace LIGHT = new Pace(0, 1);
 
   /** Gates that move an operator more readily than this show no early stage of their own. */
   private static final double SLOW = 0.3;
@@ -26,11 +27,14 @@ record Pace(double stays) {
   /** Drawing a gate and finding its chances takes q⁶ operations. */
   private static final int LARGEST_DRAWN = 8;
 
+  /** Under a gate that spreads less than this, as SWAP itself, only noise makes anything decay. */
+  private static final double NEVER = 1e-12;
+
   static Pace of(Experiment experiment) {
     int q = experiment.chain().q();
     try {
       return GateChances.of(experiment.gates(), q)
-          .map(chances -> new Pace(chances.stays()))
+          .map(chances -> new Pace(chances.stays(), chances.spreads()))
           .orElseGet(() -> drawn(experiment));
     } catch (Refusal tooLarge) {
       return drawn(experiment);
@@ -43,11 +47,13 @@ record Pace(double stays) {
     }
     List<Bond> bonds =
         experiment.schedule().period().stream().flatMap(layer -> layer.bonds().stream()).toList();
-    return new Pace(
+    List<GateChances> gates =
         experiment.gates().draw(bonds, new SplittableRandom(experiment.seed())).stream()
-            .mapToDouble(gate -> GateChances.of(gate).stays())
-            .average()
-            .orElse(0));
+            .map(GateChances::of)
+            .toList();
+    return new Pace(
+        gates.stream().mapToDouble(GateChances::stays).average().orElse(0),
+        gates.stream().mapToDouble(GateChances::spreads).average().orElse(1));
   }
 
   /**
@@ -58,6 +64,21 @@ record Pace(double stays) {
     return stays < SLOW
         ? 0
         : whole(SETTLING_BITS * StrictMath.log(2) / Math.abs(StrictMath.log(stays)));
+  }
+
+  /**
+   * Returns the time by which an operator has had that many chances to grow. Near SWAP this is
+   * long, though the operator moves at the speed of light.
+   */
+  int grown(double chances) {
+    return spreads < NEVER ? 0 : whole(chances / spreads);
+  }
+
+  /**
+   * Returns the rate, in powers of e, at which a lone operator grows; a magnon decays no faster.
+   */
+  double growth() {
+    return -StrictMath.log1p(-spreads);
   }
 
   /**

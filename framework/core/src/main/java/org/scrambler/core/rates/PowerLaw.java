@@ -49,13 +49,14 @@ final class PowerLaw {
       }
     }
     int end = samples.isEmpty() ? 0 : samples.get(samples.size() - 1).time();
-    Optional<Trend> trend = Trend.of(samples, step, PowerLaw::log2);
+    Optional<Trend> trend = Trend.of(samples, step, PowerLaw::log2, Trend.Approach.SLOW);
     if (trend.isEmpty() || end < Math.max(EARLIEST_END, pace.settling())) {
       return end < last
           ? Estimate.none(
-              "the value is near its late-time value from t = %d on, too soon for a power law: it"
-                  + " needs more sites",
-              end + 1)
+              "the value %s, too little for a power law: it needs more sites, or W nearer to V",
+              end == 0
+                  ? "is never twice its late-time value"
+                  : "is twice its late-time value only up to t = " + end)
           : Estimate.none(
               "too few points for a power law, up to t = %d: it needs more %s",
               end, series.stream().allMatch(Point::resolved) ? "steps" : "resolved points");

@@ -23,7 +23,7 @@ public record Rate(String quantity, Optional<Fit> fit, OptionalDouble predicted,
    * @param to the last time used; both are 0 for the gap, which uses no times
    * @param log2AtFrom the height of the fitted line at {@code from}, for drawing it:
    *     log₂∣deviation∣ for a rate, log₂∣value∣ for the exponent, and the distance from the source
-   *     for {@code butterfly}
+   *     for a butterfly velocity, which is negative to the left on a chain
    */
   public record Fit(double value, double uncertainty, int from, int to, double log2AtFrom) {}
 }

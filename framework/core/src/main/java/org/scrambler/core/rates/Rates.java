@@ -31,17 +31,22 @@ public final class Rates {
     Pace pace = Pace.of(experiment);
     Predicted predicted = Predictions.of(setup);
     Decay decay = new Decay(outcome.series(), q, setup.plan().samples().orElse(1) > 1);
-    List<Rate> rows = new ArrayList<>(stages(experiment, decay, pace).rows(predicted));
+    TwoStages stages = stages(experiment, decay, pace);
+    List<Rate> rows = new ArrayList<>(stages.rows(predicted));
+    Estimate late = diffuses(experiment) ? late(experiment, decay, pace) : stages.second();
     if (!outcome.eigenvalues().isEmpty()) {
-      rows.add(gap(outcome.eigenvalues().get(0), q, step).row("gap", predicted.secondStage()));
+      Estimate gap = gap(outcome.eigenvalues().get(0), q, step);
+      rows.add(beside(gap, late).row("gap", predicted.secondStage()));
     }
     if (experiment.charge().isPresent()) {
       rows.add(PowerLaw.fit(outcome.series(), step, pace).row("exponent", OptionalDouble.empty()));
     }
     if (diffuses(experiment)) {
-      rows.add(late(experiment, decay, pace).row("late-rate", OptionalDouble.empty()));
+      rows.add(late.row("late-rate", OptionalDouble.empty()));
     }
-    outcome.profile().ifPresent(it -> rows.addAll(fronts(experiment, it, pace, predicted)));
+    outcome
+        .profile()
+        .ifPresent(it -> rows.addAll(fronts(experiment, it, pace, decay.isNoisy(), predicted)));
     return List.copyOf(rows);
   }
 
@@ -74,14 +79,27 @@ public final class Rates {
   }
 
   private static List<Rate> fronts(
-      Experiment experiment, Profile profile, Pace pace, Predicted predicted) {
+      Experiment experiment, Profile profile, Pace pace, boolean drawn, Predicted predicted) {
     Spread spread = Spread.of(experiment, profile);
     Schedule schedule = experiment.schedule();
+    Trend.Approach approach = diffuses(experiment) ? Trend.Approach.SLOW : Trend.Approach.FAST;
     return schedule.isChain(experiment.chain().sites())
-        ? FrontRates.onChain(spread, schedule.duration(), pace, predicted)
+        ? new FrontRates(schedule.duration(), pace, approach, drawn).rows(spread, predicted)
         : SquareLattice.of(spread.graph())
-            .map(lattice -> FrontRates.onSquare(spread, lattice, pace))
+            .map(lattice -> LatticeSpeeds.rows(spread, lattice, pace))
             .orElse(List.of());
+  }
+
+  /** Says why, where the series falls faster than the gap. */
+  static Estimate beside(Estimate gap, Estimate late) {
+    if (gap.fit().isEmpty() || late.fit().isEmpty()) {
+      return gap;
+    }
+    double excess = late.fit().get().value() - gap.fit().get().value();
+    double allowed = 3 * (late.fit().get().uncertainty() + gap.fit().get().uncertainty());
+    String why =
+        "; the series falls faster: a symmetry hides this mode from the observable, or it has yet to take over";
+    return excess > allowed + 1e-9 ? new Estimate(gap.fit(), gap.note() + why) : gap;
   }
 
   static Estimate gap(Eigenvalue leading, int q, int step) {

@@ -23,6 +23,12 @@ final class SecondStage {
   /** A smooth crossover shows as a drift only some time after the front has set it off. */
   private static final double SPARE = 1.4;
 
+  /** Of L magnons one is left after ln L chances to grow; so many more let it stand out. */
+  private static final double LAST_MAGNON = 2;
+
+  /** A rate of so many times a lone operator's growth is that of several magnons. */
+  private static final double SEVERAL = 1.2;
+
   private SecondStage() {}
 
   /** Fits a second stage that begins at {@code begin}, or as much later as the gate's pace asks. */
@@ -34,11 +40,11 @@ final class SecondStage {
         ? Estimate.none(
             "needs %d steps: this gate lags behind the light cone, so its stages last longer",
             needed)
-        : fitAfter(decay, new Stages(stages.start(), begin, period));
+        : fitAfter(decay, new Stages(stages.start(), begin, period), pace);
   }
 
   /** Fits a stage that is known to begin at the crossover. */
-  static Estimate fitAfter(Decay decay, Stages stages) {
+  static Estimate fitAfter(Decay decay, Stages stages, Pace pace) {
     int period = stages.period();
     int needed = stages.crossover() + period + period / 2;
     if (decay.lastTime() < needed) {
@@ -59,6 +65,14 @@ final class SecondStage {
             median(falls.stream().mapToDouble(Fall::error)));
     int from = falls.get(0).from();
     int to = falls.get(falls.size() - 1).from() + period;
+    // Near SWAP every site starts with a magnon, and their joint decay is steady for a long time.
+    int alone = pace.grown(LAST_MAGNON + StrictMath.log(period));
+    if (to < alone && decay.remaining(rate, 1) < StrictMath.exp(-SEVERAL * pace.growth())) {
+      return Estimate.none(
+          "needs %d steps: this gate makes operators grow so slowly that faster modes outweigh the"
+              + " slowest until then",
+          alone);
+    }
     OptionalDouble sinceLast = driftSince(decay, falls, period, 1);
     double within = driftWithin(falls, period);
     double drift = sinceLast.orElse(within);

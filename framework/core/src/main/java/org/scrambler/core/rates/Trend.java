@@ -10,18 +10,39 @@ import org.scrambler.core.rates.Decay.Sample;
  *
  * @param slope over the window
  * @param noise what errors and scatter can do to it
- * @param drift the change still to come if it converges as 1/√t, the slowest way that fronts and
- *     hydrodynamic tails do
+ * @param drift the change still to come
  * @param from the window's first time
  * @param to its last
  * @param height of the fitted line at {@code from}
  */
 record Trend(double slope, double noise, double drift, int from, int to, double height) {
+  /** How a slope is taken to approach its limit. */
+  enum Approach {
+    /** As 1/t, which is cautious for a front on a chain. */
+    FAST(1),
+    /** As 1/√t, as hydrodynamic tails do. */
+    SLOW(0.5);
+
+    private final double power;
+
+    Approach(double power) {
+      this.power = power;
+    }
+
+    private double drift(Slope earlier, Slope later) {
+      return Estimate.drift(
+          earlier.rate() - later.rate(),
+          StrictMath.pow(earlier.time(), power),
+          StrictMath.pow(later.time(), power));
+    }
+  }
+
   /**
    * Fits heights against {@code scale} of their times, with an intercept for each phase of the
    * period. It is empty if there are too few to tell a drift.
    */
-  static Optional<Trend> of(List<Sample> samples, int period, IntToDoubleFunction scale) {
+  static Optional<Trend> of(
+      List<Sample> samples, int period, IntToDoubleFunction scale, Approach approach) {
     if (samples.isEmpty()) {
       return Optional.empty();
     }
@@ -35,7 +56,7 @@ record Trend(double slope, double noise, double drift, int from, int to, double 
     if (last.isEmpty() || before.isEmpty() || before.get().time() >= last.get().time()) {
       return Optional.empty();
     }
-    double drift = drift(before.get(), last.get());
+    double drift = approach.drift(before.get(), last.get());
     // At a turning point the two windows agree, but the halves of the later one do not.
     int split = (middle + end) / 2;
     Optional<Slope> first = Slope.of(between(samples, middle, split), period, scale);
@@ -44,7 +65,7 @@ record Trend(double slope, double noise, double drift, int from, int to, double 
         && second.isPresent()
         && Math.abs(second.get().rate() - first.get().rate())
             > first.get().noise() + second.get().noise()) {
-      double recent = drift(first.get(), second.get());
+      double recent = approach.drift(first.get(), second.get());
       drift = Math.abs(recent) > Math.abs(drift) ? recent : drift;
     }
     double slope = -last.get().rate();
@@ -60,11 +81,6 @@ record Trend(double slope, double noise, double drift, int from, int to, double 
 
   double uncertainty() {
     return StrictMath.hypot(noise, drift);
-  }
-
-  private static double drift(Slope earlier, Slope later) {
-    return Estimate.drift(
-        earlier.rate() - later.rate(), Math.sqrt(earlier.time()), Math.sqrt(later.time()));
   }
 
   private static List<Sample> between(List<Sample> samples, int from, int to) {

@@ -44,7 +44,7 @@ record TwoStages(Estimate first, Estimate second, Estimate crossover) {
     }
     // A stage that begins without a kink is no sawtooth, so a later and shorter window will do.
     int lag = step * Math.max(2, stages.period() / (4 * step));
-    Estimate later = SecondStage.fitAfter(decay, new Stages(0, gentle.fit().get().to(), lag));
+    Estimate later = SecondStage.fitAfter(decay, new Stages(0, gentle.fit().get().to(), lag), pace);
     boolean better =
         later.fit().filter(fit -> fit.uncertainty() < second.fit().get().uncertainty()).isPresent();
     return new TwoStages(first, better ? later : second, gentle);

@@ -146,6 +146,61 @@ class RatesTest {
     assertThat(value(fit(series(330, late), STAGES).get(1))).isCloseTo(0.6, within(1e-9));
   }
 
+  @Property(tries = 40, seed = "3")
+  void aSmallAndSmoothChangeOfRateIsACrossover(
+      @ForAll @DoubleRange(min = 0.06, max = 0.2) double change,
+      @ForAll @IntRange(min = 130, max = 200) int turn) {
+    IntToDoubleFunction bent =
+        t -> -0.5 * t - 0.5 * change * 5 * Math.log1p(Math.exp((t - turn) / 5.0));
+    List<Rate> rates = fit(series(480, bent), STAGES);
+
+    assertThat(value(rates.get(0))).isCloseTo(0.5, within(1e-5));
+    assertThat(value(rates.get(1))).isCloseTo(0.5 * (1 + change), within(1e-6));
+    assertThat(value(rates.get(2))).isCloseTo(turn, within(12.0));
+  }
+
+  @Test
+  void aSlowGateHasNoRateUntilItsOperatorHasLeftItsSite() {
+    Pace slow = new Pace(0.98, 0.02);
+    TwoStages early = fit(series(400, t -> -0.1 * t), 2, STAGES, slow);
+
+    assertThat(early.first().note()).contains("barely begun", "more sites");
+    assertThat(early.second().note()).contains("lags behind the light cone");
+    assertThat(early.rows(Predicted.NONE)).allSatisfy(rate -> assertThat(rate.fit()).isEmpty());
+    assertThat(fit(series(20000, t -> -0.1 * t), 2, STAGES, slow).second().fit()).isPresent();
+  }
+
+  @Test
+  void nearSwapOnlyARateThatOneMagnonCanHaveIsFittedEarly() {
+    Pace nearSwap = new Pace(0, 0.016);
+
+    assertThat(fit(series(300, t -> -0.08 * t), 2, STAGES, nearSwap).second().note())
+        .contains("needs 399 steps");
+    assertThat(fit(series(300, t -> -0.02 * t), 2, STAGES, nearSwap).second().fit()).isPresent();
+    assertThat(fit(series(300, t -> -0.08 * t), 2, STAGES, new Pace(0, 0)).second().fit())
+        .as("SWAP itself, with noise")
+        .isPresent();
+  }
+
+  @Property(tries = 40, seed = "4")
+  void aLateRateIsThatOfTheSlowerOfTwoModes(
+      @ForAll @DoubleRange(min = 0.1, max = 1) double slow,
+      @ForAll @DoubleRange(min = 1.3, max = 4) double ratio,
+      @ForAll @IntRange(min = 100, max = 400) int steps) {
+    IntToDoubleFunction both =
+        t ->
+            -slow * t
+                + Math.log1p(Math.pow(2, (1 - ratio) * slow * t)) / Math.log(2)
+                + 0.2 * (t % 4);
+    Decay decay = new Decay(series(steps, both), 2, false);
+    Rate.Fit late = LateRate.fit(decay, 4, 10, Pace.LIGHT).fit().orElseThrow();
+
+    assertThat(late.value()).isCloseTo(slow, within(2 * late.uncertainty()));
+    assertThat(late.uncertainty()).isLessThan(slow / 2);
+    assertThat(LateRate.fit(decay, 4, steps, Pace.LIGHT).note())
+        .contains("needs " + 2 * steps + " steps");
+  }
+
   @Test
   void theUncertaintyCoversASlowApproach() {
     List<Rate> rates = fit(series(400, t -> -0.5 * t + 2 * Math.log(1 + t)), STAGES);

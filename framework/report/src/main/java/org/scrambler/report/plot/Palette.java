@@ -17,7 +17,7 @@ public final class Palette {
   /** The colours on a bar; the eye tells no more apart. */
   static final int SHADES = 100;
 
-  private static final int[] FADING = {0x4a90c8, 0x92c5de, 0xd1e5f0, WHITE};
+  private static final int[] FADING = {0x2171b5, 0x5ba3d0, 0xa3cce3, 0xdae8f5, WHITE};
   private static final int[] DISTINCT = {BLUE, RED, GREEN, PINK, AMBER, 0x56b4e9};
   private static final int[] ORDERED = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xe0c020};
   private static final int[] DIVERGING = {0x2166ac, 0x92c5de, 0xf7f7f7, 0xf4a582, 0xb2182b};
@@ -26,7 +26,12 @@ public final class Palette {
 
   /** Returns the colour of one of {@code count} traces: distinct for a few, else along a ramp. */
   public static int of(int index, int count) {
-    return count <= HUES ? DISTINCT[index] : along(ORDERED, index / (count - 1.0));
+    return count <= HUES ? DISTINCT[index] : ordered(index, count);
+  }
+
+  /** Returns the colour of one of {@code count} traces that have an order, from dark to light. */
+  public static int ordered(int index, int count) {
+    return along(ORDERED, index / Math.max(1.0, count - 1));
   }
 
   /** Returns one of {@code count} shades of a hue, from light to dark. */

@@ -13,6 +13,11 @@ import java.util.List;
  */
 public record Plot(String title, Axis x, Axis y, List<Trace> traces, List<Rule> rules)
     implements Picture {
+  /** Returns whether there is anything to draw. */
+  public boolean hasDots() {
+    return traces.stream().anyMatch(trace -> !trace.dots().isEmpty());
+  }
+
   /**
    * An axis.
    *

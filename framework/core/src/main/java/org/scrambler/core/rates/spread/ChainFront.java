@@ -30,27 +30,48 @@ public record ChainFront(boolean rightward, List<Moments> narrow, List<Moments> 
    *
    * @param time when
    * @param mean its distance from the source, in sites
-   * @param meanError what the values' errors can do to that, however they are correlated
    * @param variance of its position
-   * @param varianceError likewise
    */
-  public record Moments(
-      int time, double mean, double meanError, double variance, double varianceError) {}
+  public record Moments(int time, Moment mean, Moment variance) {}
 
-  /** Returns the front that runs further before it feels an end. */
-  public static ChainFront further(Spread spread) {
+  /**
+   * A weighted sum over sites.
+   *
+   * @param value the sum
+   * @param error what the errors of its terms can do to it, however they are correlated
+   * @param noise what they do if they come from sampling, which ties only nearby sites together
+   */
+  public record Moment(double value, double error, double noise) {}
+
+  /** Returns both fronts. The first is the one that has passed more sites by the last time. */
+  public static List<ChainFront> both(Spread spread) {
     int sites = spread.graph().sites();
     int source = spread.source();
     boolean ring = spread.graph().isRing();
     int ahead = ring ? meeting(spread) : sites - 1 - source;
-    ChainFront right = follow(spread, 1, ahead);
-    ChainFront left = follow(spread, -1, ring ? sites - ahead : source);
-    return left.reach() > right.reach() ? left : right;
+    int[] right = ray(spread, 1, ahead);
+    int[] left = ray(spread, -1, ring ? sites - ahead : source);
+    List<ChainFront> fronts = List.of(follow(spread, true, right), follow(spread, false, left));
+    return passed(spread, left) > passed(spread, right)
+        ? List.of(fronts.get(1), fronts.get(0))
+        : fronts;
+  }
+
+  /** Returns the source, and so many sites in one direction. */
+  private static int[] ray(Spread spread, int direction, int length) {
+    return IntStream.rangeClosed(0, length)
+        .map(place -> Math.floorMod(spread.source() + direction * place, spread.graph().sites()))
+        .toArray();
+  }
+
+  /** A value that noise has made unknown counts as passed. */
+  private static long passed(Spread spread, int[] ray) {
+    return IntStream.of(ray).filter(site -> !(spread.value(spread.rows() - 1, site) > 0.5)).count();
   }
 
   /** Returns how far the front gets while it is followed. */
   public double reach() {
-    return narrow.isEmpty() ? 0 : narrow.get(narrow.size() - 1).mean();
+    return narrow.isEmpty() ? 0 : narrow.get(narrow.size() - 1).mean().value();
   }
 
   /** Returns how far to the right of the source a ring stays untouched for longest. */
@@ -75,29 +96,26 @@ public record ChainFront(boolean rightward, List<Moments> narrow, List<Moments> 
     return Math.abs(1 - spread.value(row, site)) <= UNTOUCHED + 4 * spread.error(row, site);
   }
 
-  private static ChainFront follow(Spread spread, int direction, int length) {
-    int[] sites =
-        IntStream.rangeClosed(0, length)
-            .map(
-                place -> Math.floorMod(spread.source() + direction * place, spread.graph().sites()))
-            .toArray();
+  private static ChainFront follow(Spread spread, boolean rightward, int[] sites) {
+    int end = sites[sites.length - 1];
     List<Moments> narrow = new ArrayList<>();
     List<Moments> wide = new ArrayList<>();
-    Moments last = new Moments(0, 0, 0, 0, 0);
-    for (int row = 1; row < spread.rows() && isUntouched(spread, row, sites[length]); row++) {
-      double reach = MARGIN + DEVIATIONS * Math.sqrt(Math.max(0, last.variance()));
-      double centre = moments(spread, row, sites, 0, Double.POSITIVE_INFINITY).mean();
+    double variance = 0;
+    for (int row = 1; row < spread.rows() && isUntouched(spread, row, end); row++) {
+      double reach = MARGIN + DEVIATIONS * Math.sqrt(Math.max(0, variance));
+      double centre = moments(spread, row, sites, 0, Double.POSITIVE_INFINITY).mean().value();
       // A plateau or a tail behind the front pulls the mean of the whole ray back; this undoes it.
-      centre = moments(spread, row, sites, centre, 2 * reach).mean();
-      last = moments(spread, row, sites, centre, reach);
+      centre = moments(spread, row, sites, centre, 2 * reach).mean().value();
+      Moments near = moments(spread, row, sites, centre, reach);
       Moments wider = moments(spread, row, sites, centre, 2 * reach);
-      if (!Double.isFinite(centre + last.varianceError() + wider.varianceError())) {
+      variance = near.variance().value();
+      if (!Double.isFinite(centre + variance + wider.variance().value())) {
         break;
       }
-      narrow.add(last);
+      narrow.add(near);
       wide.add(wider);
     }
-    return new ChainFront(direction > 0, List.copyOf(narrow), List.copyOf(wide));
+    return new ChainFront(rightward, List.copyOf(narrow), List.copyOf(wide));
   }
 
   /**
@@ -108,16 +126,30 @@ public record ChainFront(boolean rightward, List<Moments> narrow, List<Moments> 
     int last = (int) Math.min(sites.length - 1, Math.floor(centre + reach));
     double mean = first - 1;
     double square = mean * mean;
-    double meanError = 0;
-    double varianceError = 0;
+    double[] meanErrors = new double[Math.max(0, last - first + 1)];
+    double[] varianceErrors = new double[meanErrors.length];
     for (int place = first; place <= last; place++) {
       double passed = 1 - spread.value(row, sites[place]);
       double error = spread.error(row, sites[place]);
       mean += error <= LARGEST_ERROR ? passed : Double.NaN;
       square += (2 * place - 1) * passed;
-      meanError += error;
-      varianceError += Math.abs(2 * (place - centre) - 1) * error;
+      meanErrors[place - first] = error;
+      varianceErrors[place - first] = Math.abs(2 * (place - centre) - 1) * error;
     }
-    return new Moments(spread.time(row), mean, meanError, square - mean * mean, varianceError);
+    double variance = square - mean * mean;
+    // A string that is ahead is so on all sites within the front's width.
+    double tied = 1 + Math.sqrt(Math.max(0, variance)) / 2;
+    return new Moments(
+        spread.time(row), moment(mean, meanErrors, tied), moment(variance, varianceErrors, tied));
+  }
+
+  private static Moment moment(double value, double[] errors, double tied) {
+    double sum = 0;
+    double squares = 0;
+    for (double error : errors) {
+      sum += error;
+      squares += error * error;
+    }
+    return new Moment(value, sum, Math.min(sum, Math.sqrt(tied * squares)));
   }
 }

@@ -36,6 +36,10 @@ public final class SiteGraph {
     return new SiteGraph(experiment.schedule(), experiment.chain().sites());
   }
 
+  Schedule schedule() {
+    return schedule;
+  }
+
   /** Returns the number of sites. */
   public int sites() {
     return neighbours.size();
