@@ -63,10 +63,14 @@ record Recipe(Map<String, Object> keys) {
   }
 
   Outcome run(Dynamics dynamics) {
+    Plan plan = plan(dynamics);
+    return plan.gather(plan.tasks().stream().map(task -> task.run(() -> 1)).toList());
+  }
+
+  Plan plan(Dynamics dynamics) {
     Chain chain = new Chain(whole("sites", 2), whole("q", 2));
     Settings settings = Settings.of(chain, keys);
-    Plan plan = dynamics.plan(settings, experiment(chain, settings));
-    return plan.gather(plan.tasks().stream().map(task -> task.run(() -> 1)).toList());
+    return dynamics.plan(settings, experiment(chain, settings));
   }
 
   private Experiment experiment(Chain chain, Settings settings) {
