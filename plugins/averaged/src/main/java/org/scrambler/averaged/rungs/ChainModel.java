@@ -11,6 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.scrambler.api.Bond;
+import org.scrambler.api.ComplexMatrix;
 import org.scrambler.api.Layer;
 import org.scrambler.api.ReplicaOperator;
 import org.scrambler.api.Scaled;
@@ -43,6 +44,8 @@ public final class ChainModel {
   /** The cosine between the identity and a cyclic permutation of the replicas. */
   private final double traceCosine;
 
+  private final Optional<Scaled> lateUnderCharge;
+
   /** Returns the model of the series. */
   public static ChainModel ofSeries(ReplicaModel model) {
     return new ChainModel(model, model.bra(), Optional.empty());
@@ -57,6 +60,9 @@ public final class ChainModel {
       ReplicaModel model, List<SiteVector> covectors, Optional<List<SiteVector>> with) {
     List<ReplicaOperator> states = model.states();
     traceCosine = Math.pow(states.get(0).q(), 1 - states.get(0).order());
+    lateUnderCharge =
+        Optional.of(model.lateTimeValue())
+            .filter(late -> states.get(0).order() == 2 && states.size() > 2);
     SiteMap orthonormal = orthonormal(model.gram());
     double[][] gate = orthonormal.gate(model.gate());
     List<double[]> kets = orthonormal.vectors(real(model.ket()));
@@ -92,12 +98,18 @@ public final class ChainModel {
     List<double[]> vacua = map.vectors(real(model.vacua()));
     List<double[]> vectors = ordered(map.vectors(real(model.ket())));
     double[][] split = map.gate(model.gate());
-    ket = new Side(parities, split, vectors, even(parities, real(bra)), vacua);
+    double[] coincidence = map.covector(coincidence(states));
+    ket = new Side(parities, split, vectors, even(parities, real(bra)), vacua, coincidence);
     movingBra =
         meets
             ? Optional.of(
                 new Side(
-                    parities, SiteMap.transposed(split), real(bra), even(parities, vectors), vacua))
+                    parities,
+                    SiteMap.transposed(split),
+                    real(bra),
+                    even(parities, vectors),
+                    vacua,
+                    coincidence))
             : Optional.empty();
   }
 
@@ -129,6 +141,22 @@ public final class ChainModel {
   /** Returns whether the bra is mostly a trace over all replicas in turn, as an OTOC's is. */
   boolean facesTrace() {
     return Math.abs(Side.cosine(ket.facing(), ket.vacua().get(0)) - traceCosine) < 1e-9;
+  }
+
+  /** Returns whether a symmetry leaves two replicas more states than the two vacua. */
+  boolean isCharged() {
+    return lateUnderCharge.isPresent();
+  }
+
+  /**
+   * Returns whether a charge is conserved that neither operator overlaps, as for X and X. The value
+   * then has no diffusive tail, and no late-time value that is a power of the number of sites.
+   */
+  boolean lacksTail() {
+    return probes.isEmpty()
+        && lateUnderCharge
+            .filter(late -> late.abs().doubleValue() * sites() * sites() < 0.01)
+            .isPresent();
   }
 
   /** Returns whether the values come with a normalization. */
@@ -214,6 +242,21 @@ public final class ChainModel {
       throw new ArithmeticException("the states of a site are not independent");
     }
     return new SiteMap(cholesky.getT(null).get2DData());
+  }
+
+  /** Returns each state's overlap with Σ ∣i…i⟩⟨i…i∣, the replicas together on any level i. */
+  private static double[] coincidence(List<ReplicaOperator> states) {
+    double[] overlaps = new double[states.size()];
+    // Two states are the vacua, and any vector will do; their matrices can be large.
+    overlaps[0] = states.size() == 2 ? 1 : 0;
+    for (int s = 0; states.size() > 2 && s < states.size(); s++) {
+      ComplexMatrix matrix = states.get(s).matrix();
+      int step = (matrix.size() - 1) / (states.get(s).q() - 1);
+      for (int i = 0; i < matrix.size(); i += step) {
+        overlaps[s] += matrix.get(i, i).real();
+      }
+    }
+    return overlaps;
   }
 
   private static List<double[]> real(List<SiteVector> sites) {

@@ -19,7 +19,7 @@ import org.scrambler.api.Workspace;
  * the same decisions as a fresh one and only finds some of the work done.
  */
 public final class Climb {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** What a finer rung is wanted for. */
   @FunctionalInterface
@@ -82,12 +82,19 @@ public final class Climb {
     }
   }
 
-  /** Returns the times that lack accuracy, and at which the last rung's bonds still had room. */
+  /** Returns the times that lack accuracy, and that further rungs could bring within it. */
   private int[] open(double[] excess) {
     Rung last = rungs.get(reaches.size() - 1);
     int reach = reaches.get(reaches.size() - 1);
     int[] lacking = IntStream.range(0, excess.length).filter(n -> excess[n] > 1).toArray();
-    int[] open = IntStream.of(lacking).filter(n -> n < reach && !isFull(last, n)).toArray();
+    int[] open =
+        IntStream.of(lacking)
+            .filter(
+                n ->
+                    n < reach
+                        && (!isFull(last, n)
+                            || excess[n] <= policy.possibleGain(reaches.size() - 1)))
+            .toArray();
     if (open.length < lacking.length) {
       obstacle = budget.bondAdvice();
     }
@@ -112,7 +119,8 @@ public final class Climb {
         workspace.progress(progress(k, (double) rung.results() / wanted));
         workspace.checkpoint(FORMAT, this::save);
       }
-      if (k >= RungPolicy.LEAST_RUNGS
+      if (k > 0
+          && policy.growthsLeft(k - 1) == 0
           && isFull(rung, reach)
           && 2 * rung.snapshot(reach).loss() > rungs.get(k - 1).snapshot(reach).loss()) {
         break;
@@ -160,10 +168,12 @@ public final class Climb {
       list.add(
           String.format(
               Locale.ROOT,
-              "widths %.2f and %.2f, cutoff %.1e, bond %d, to t = %d",
+              "widths %.2f, %.2f and %.2f, cutoff %.1e, bond %d, to t = %d",
               fineness.widths().vacua(),
+              fineness.widths().voids(),
               fineness.widths().others(),
-              fineness.cutoff(),
+              Math.max(
+                  fineness.cutoff(), rungs.get(k).snapshot(Math.max(0, reaches.get(k) - 1)).loss()),
               bond(k),
               times[Math.max(0, reaches.get(k) - 1)]));
     }
@@ -198,9 +208,10 @@ public final class Climb {
     Fineness fineness = rung.fineness();
     return String.format(
         Locale.ROOT,
-        "%a %a %a %d %d",
+        "%a %a %a %a %d %d",
         fineness.cutoff(),
         fineness.widths().vacua(),
+        fineness.widths().voids(),
         fineness.widths().others(),
         fineness.maxBond(),
         policy.model().sectors());

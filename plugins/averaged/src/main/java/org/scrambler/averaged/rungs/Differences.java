@@ -21,9 +21,8 @@ record Differences(RungPolicy policy, List<Rung> rungs, int results) {
     double perLoss = policy.rounding(layers);
     double rounding = carried(layers, 0, perLoss);
     double floor = carried(layers, 1, perLoss);
-    boolean isExact = finest.loss() <= perLoss;
 
-    double[] errors = isExact ? new double[cells] : spread(layers, cells, false);
+    double[] errors = spread(layers, cells, false);
     Arrays.setAll(errors, cell -> errors[cell] + floor);
     double[] values = Arrays.copyOf(finest.values(), cells);
     if (!isNormalized) {
@@ -32,7 +31,7 @@ record Differences(RungPolicy policy, List<Rung> rungs, int results) {
     double norm = Math.abs(finest.values()[cells]);
     double[] ratios = new double[cells];
     Arrays.setAll(ratios, cell -> reading(finest, cell, true, 1));
-    double[] ratioErrors = isExact ? new double[cells] : spread(layers, cells, true);
+    double[] ratioErrors = spread(layers, cells, true);
     // What was lost is in the value and in the normalization, and the one is at most the other.
     Arrays.setAll(
         ratioErrors,
@@ -72,7 +71,7 @@ record Differences(RungPolicy policy, List<Rung> rungs, int results) {
       for (int k = 1; k < rungs.size(); k++) {
         Snapshot coarser = rungs.get(k).snapshot(n);
         double units = Snapshot.share(coarser.size(), finest.size());
-        double weight = k == 1 ? inflation(finest, coarser) : 1 / policy.ratio();
+        double weight = weight(n, k);
         for (int cell = 0; cell < cells; cell++) {
           double difference =
               reading(finest, cell, isRatio, 1) - reading(coarser, cell, isRatio, units);
@@ -98,12 +97,25 @@ record Differences(RungPolicy policy, List<Rung> rungs, int results) {
     return isRatio ? values[cell] / values[values.length - 1] : values[cell] * units;
   }
 
-  /** If errors go as the losses, the finer one's is the difference times loss / (gain in loss). */
-  private double inflation(Snapshot finest, Snapshot coarser) {
-    if (finest.loss() <= rungs.get(0).fineness().cutoff()) {
-      return 1;
-    }
-    double gain = 1 - finest.loss() / coarser.loss();
-    return gain * RungPolicy.MOST_INFLATION > 2 ? 2 / gain : RungPolicy.MOST_INFLATION;
+  /**
+   * Returns what a difference counts for. If errors go as the losses, whose ratio is r, the finer
+   * rung's is the difference times r / (1 − r). That is scaled to give the whole difference where
+   * the cutoffs set the losses, which leaves a margin of their ratio.
+   *
+   * @param apart 1 for the rung before, 2 for the one before that
+   */
+  private double weight(int layers, int apart) {
+    // Only every other rung has the same metric, and losses that are fit to be compared.
+    double r =
+        Math.min(
+            loss(layers, 0) / loss(layers, apart),
+            Math.pow(loss(layers, 0) / loss(layers, 2), apart / 2.0));
+    boolean isFull = rungs.get(0).snapshot(layers).loss() > rungs.get(0).fineness().cutoff();
+    double most = isFull ? RungPolicy.MOST_INFLATION : Math.pow(policy.ratio(), 1 - apart);
+    return r < 1 ? Math.min(most, (policy.ratio() - 1) * r / (1 - r)) : most;
+  }
+
+  private double loss(int layers, int rung) {
+    return Math.max(Math.ulp(1.0), rungs.get(rung).snapshot(layers).loss());
   }
 }

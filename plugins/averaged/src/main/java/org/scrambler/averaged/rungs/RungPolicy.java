@@ -27,18 +27,37 @@ record RungPolicy(ChainModel model, double tolerance, int maxBond) {
   /** The most by which a difference grows where full bonds made two rungs nearly equally coarse. */
   static final double MOST_INFLATION = 20;
 
+  /** Each rung may have this many times the bond of the one before, for about thrice the time. */
+  private static final double BOND_GROWTH = 1.5;
+
+  /** With many states a site, the first rung may have at least this bond. */
+  private static final int FIRST_BOND = 40;
+
+  /** One such growth of the bond has not been seen to lower an error by more than this. */
+  private static final double BEST_GAIN = 16;
+
   /** Between identities the physical metric bounds the error, so the others stay near it. */
-  private static final List<Widths> PHYSICAL = List.of(new Widths(1, 1), new Widths(0.8, 0.8));
+  private static final List<Widths> PHYSICAL =
+      List.of(new Widths(1, 1, 1), new Widths(0.8, 0.8, 0.8));
 
   /**
-   * A trace sees a few densities of the charge, and whether a stretch is the identity or the swap.
-   * Narrower than 0.5 between the vacua, long stretches blur; wider than 0.4 otherwise, bonds fill
-   * with correlations of many densities.
+   * A trace sees whether a stretch is the identity or the swap. Narrower than 0.5 between the
+   * vacua, long stretches blur; wider than 0.4 otherwise, bonds fill with what it hardly sees.
    */
-  private static final List<Widths> TRACE = List.of(new Widths(0.6, 0.4), new Widths(0.52, 0.34));
+  private static final List<Widths> TRACE =
+      List.of(new Widths(0.6, 0.4, 0.4), new Widths(0.52, 0.34, 0.34));
+
+  /** A diffusive tail is made of one or two densities; a void is a product of two on each site. */
+  private static final List<Widths> TAIL =
+      List.of(new Widths(0.7, 0.16, 0.32), new Widths(0.8, 0.14, 0.29));
+
+  /** Without a tail, what is left at late times has survived in a void, where nothing scrambles. */
+  private static final List<Widths> VOIDS =
+      List.of(new Widths(0.9, 0.55, 0.4), new Widths(0.8, 0.62, 0.45));
 
   /** A product state sees correlations of every order, at least in the last layers. */
-  private static final List<Widths> STATE = List.of(new Widths(0.8, 0.7), new Widths(0.65, 0.55));
+  private static final List<Widths> STATE =
+      List.of(new Widths(0.8, 0.7, 0.7), new Widths(0.65, 0.55, 0.55));
 
   /**
    * Returns the ratio of the cutoffs of two successive rungs. With two states a site the bonds grow
@@ -50,15 +69,42 @@ record RungPolicy(ChainModel model, double tolerance, int maxBond) {
 
   /** Successive rungs differ in their metric too, so that they do not lose the same. */
   Fineness fineness(int rung) {
-    List<Widths> widths =
-        model.ket.isBetweenIdentities() ? PHYSICAL : model.facesTrace() ? TRACE : STATE;
     // With few states the errors of all the cuts add up, and a finer start costs next to nothing.
     double first =
-        Math.min(COARSEST, model.dimension() == 2 ? tolerance / model.sites() : tolerance / 10);
+        Math.min(COARSEST, model.dimension() == 2 ? tolerance / model.sites() : tolerance);
     double cutoff = Math.max(first, FINEST * ratio() * ratio()) / Math.pow(ratio(), rung);
-    // The first two stay below the limit, so that the third has coarser ones to be compared with.
-    int bond = rung == 0 ? 4 * maxBond / 9 : rung == 1 ? 2 * maxBond / 3 : maxBond;
-    return new Fineness(Math.max(FINEST, cutoff), widths.get(rung % 2), Math.max(1, bond));
+    int bond = (int) (maxBond / Math.pow(BOND_GROWTH, growthsLeft(rung)));
+    return new Fineness(Math.max(FINEST, cutoff), widths().get(rung % 2), Math.max(1, bond));
+  }
+
+  private List<Widths> widths() {
+    if (model.ket.isBetweenIdentities()) {
+      return PHYSICAL;
+    }
+    if (!model.facesTrace()) {
+      return STATE;
+    }
+    return !model.isCharged() ? TRACE : model.lacksTail() ? VOIDS : TAIL;
+  }
+
+  /**
+   * Returns how often the bond may still grow after a rung. How fast a cutoff fills a bond depends
+   * much on the gate, so the bond is held too. At least two rungs stay below the limit, for the
+   * first that reaches it to be compared with.
+   */
+  int growthsLeft(int rung) {
+    int growths =
+        model.dimension() == 2
+            ? 0
+            : (int) (Math.log((double) maxBond / FIRST_BOND) / Math.log(BOND_GROWTH));
+    return Math.max(0, Math.max(LEAST_RUNGS - 1, growths) - rung);
+  }
+
+  /** Returns the most by which further rungs could lower the error of one whose bonds are full. */
+  double possibleGain(int rung) {
+    int left = growthsLeft(rung);
+    boolean canBeExact = Math.pow(model.dimension(), model.sites() / 2) <= maxBond;
+    return left > 0 && canBeExact ? Double.POSITIVE_INFINITY : Math.pow(BEST_GAIN, left);
   }
 
   /** Returns the rounding after that many layers, as a share of the size. */

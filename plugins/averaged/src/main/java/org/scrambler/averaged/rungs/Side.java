@@ -17,13 +17,15 @@ import org.scrambler.averaged.plain.PlainEvolution;
  * @param vectors the state on each site
  * @param facing the mean covector of the opposite boundary, which is even
  * @param vacua the identity, then the swap if the gate keeps it
+ * @param coincidence the sum over the levels of the state with all replicas on that level
  */
 record Side(
     Parities parities,
     double[][] gate,
     List<double[]> vectors,
     double[] facing,
-    List<double[]> vacua) {
+    List<double[]> vacua,
+    double[] coincidence) {
   /** A gate that changes a product by less than this keeps it. */
   private static final double ROUNDING = 2e-14;
 
@@ -56,12 +58,16 @@ record Side(
     SiteMap.extend(rows, unit(identity));
     SiteMap.extend(rows, unit(swap));
     int betweenVacua = rows.size();
+    SiteMap.extend(rows, unit(coincidence));
+    int withVoids = rows.size();
     for (double[] state : SiteMap.identity(d)) {
       SiteMap.extend(rows, state);
     }
     for (int s = 1; s < d; s++) {
       double[] row = SiteMap.plus(rows.get(s), -SiteMap.product(rows.get(s), centre), seen);
-      rows.set(s, SiteMap.scaled(s < betweenVacua ? widths.vacua() : widths.others(), row));
+      double width =
+          s < betweenVacua ? widths.vacua() : s < withVoids ? widths.voids() : widths.others();
+      rows.set(s, SiteMap.scaled(width, row));
     }
     return new SiteMap(rows.toArray(double[][]::new));
   }
@@ -75,7 +81,12 @@ record Side(
   /** Returns the identity on every site, at unit length, as a boundary of the same gates. */
   Side identity() {
     return new Side(
-        parities, gate, Collections.nCopies(vectors.size(), unit(vacua.get(0))), facing, vacua);
+        parities,
+        gate,
+        Collections.nCopies(vectors.size(), unit(vacua.get(0))),
+        facing,
+        vacua,
+        coincidence);
   }
 
   /** Returns the overlap with that, which no gate changes; exactly 0 for a traceless operator. */
