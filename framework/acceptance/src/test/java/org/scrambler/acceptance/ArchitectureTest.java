@@ -123,6 +123,7 @@ class ArchitectureTest {
   @Test
   void theLargeModulesKeepTheirOrder() {
     standInOrder("averaged", ".model", ".mps.state", ".mps.evolution", ".mps.ladder", ".mps", "");
+    standInOrder("averaged", ".model", ".plain.state", ".plain.ladder", ".plain", "");
     standInOrder(
         "unitary", ".circuit", ".cone", ".statistics", ".engine", ".pauli", ".statevector", "");
     standInOrder("core.config", "", ".text", ".formula", ".sweep", ".check", ".study");

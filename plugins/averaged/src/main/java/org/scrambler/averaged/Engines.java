@@ -11,13 +11,13 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Plan;
 import org.scrambler.api.Refusal;
 import org.scrambler.api.Task;
-import org.scrambler.averaged.charged.ChargedEngine;
 import org.scrambler.averaged.cones.Cones;
 import org.scrambler.averaged.dense.DenseEngine;
 import org.scrambler.averaged.dense.Footprint;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.MpsEngine;
-import org.scrambler.averaged.profile.ProfileEngine;
+import org.scrambler.averaged.plain.ChargedEngine;
+import org.scrambler.averaged.plain.ProfileEngine;
 
 /**
  * The engines that could compute an experiment's series.

@@ -10,11 +10,11 @@ import org.scrambler.numerics.Parallel;
 public final class ChainCalibration implements Suite {
   /** Profiles without a charge. */
   public static final Suite PROFILES =
-      new ChainCalibration("calibrate-profile", 200, n -> Draws.profile(n, 18));
+      new ChainCalibration("calibrate-profile", 200, n -> ChainDraws.profile(n, 18));
 
   /** Series and profiles under a charge. */
   public static final Suite CHARGES =
-      new ChainCalibration("calibrate-charge", 150, n -> Draws.charged(n, 8));
+      new ChainCalibration("calibrate-charge", 150, n -> ChainDraws.charged(n, 8));
 
   private final String name;
   private final int trials;
@@ -38,16 +38,16 @@ public final class ChainCalibration implements Suite {
 
   @Override
   public void run(Bench bench) {
-    Coverage[] results = new Coverage[trials];
+    ChainTally[] results = new ChainTally[trials];
     Runtime runtime = Runtime.getRuntime();
     int threads = (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() >> 30);
-    Parallel.forEach(threads, trials, n -> results[n] = Coverage.againstDense(draw.apply(n)));
+    Parallel.forEach(threads, trials, n -> results[n] = ChainTally.againstDense(draw.apply(n)));
     for (int n = 0; n < trials; n++) {
       if (results[n].covered() < results[n].values() || results[n].worst() > 1) {
         bench.figure(n + ": " + draw.apply(n), results[n].toString());
       }
     }
     bench.figure("experiments", Integer.toString(trials));
-    Arrays.stream(results).reduce(Coverage.NONE, Coverage::plus).report(bench);
+    Arrays.stream(results).reduce(ChainTally.NONE, ChainTally::plus).report(bench);
   }
 }

@@ -1,4 +1,7 @@
-/** A plain matrix product state, with no vacuum kept apart, whose bonds are split by parities. */
+/**
+ * The mps engine's tasks on a plain matrix product state, which keeps no vacuum apart: profiles,
+ * and series under a charge.
+ */
 @NullMarked
 package org.scrambler.averaged.plain;
 

@@ -1,0 +1,105 @@
+package org.scrambler.benchmarks.chains;
+
+import java.util.List;
+import java.util.Locale;
+import org.scrambler.api.Outcome;
+import org.scrambler.api.Point;
+import org.scrambler.api.Profile;
+import org.scrambler.api.Scaled;
+import org.scrambler.benchmarks.Bench;
+
+/**
+ * How the values of the mps engine compare with exact ones.
+ *
+ * @param values all that were compared
+ * @param truncated those where the two differ by more than rounding would explain
+ * @param resolved those whose error meets the tolerance
+ * @param covered those within three times their error
+ * @param worst how far off a resolved value or a normalized one is at most, in tolerances
+ */
+record ChainTally(long values, long truncated, long resolved, long covered, double worst) {
+  static final ChainTally NONE = new ChainTally(0, 0, 0, 0, 0);
+
+  /** Compares the profile, if there is one, and else the series. */
+  static ChainTally againstDense(Recipe recipe) {
+    Outcome exact = recipe.run("dense");
+    Outcome mps = recipe.run("mps");
+    return exact.profile().isPresent()
+        ? of(mps.profile().orElseThrow(), exact.profile().get(), recipe.tolerance())
+        : of(mps.series(), exact.series(), recipe.tolerance());
+  }
+
+  static ChainTally of(Profile found, Profile exact, double tolerance) {
+    ChainTally sum = NONE;
+    for (int n = 0; n < exact.rows().size(); n++) {
+      Profile.Row row = found.rows().get(n);
+      Profile.Row truth = exact.rows().get(n);
+      for (int site = 0; site < row.sites(); site++) {
+        double off = Math.abs(row.value(site) - truth.value(site)) - truth.error(site);
+        sum = sum.plus(one(off, row.error(site), tolerance, 1));
+        double normalized = Math.abs(row.normalized(site) - truth.normalized(site));
+        sum =
+            Double.isNaN(normalized)
+                ? sum
+                : sum.plus(new ChainTally(0, 0, 0, 0, normalized / tolerance));
+      }
+    }
+    return sum;
+  }
+
+  static ChainTally of(List<Point> found, List<Point> exact, double tolerance) {
+    ChainTally sum = NONE;
+    for (int n = 0; n < exact.size(); n++) {
+      Point point = found.get(n);
+      Point truth = exact.get(n);
+      double off =
+          point.deviation().minus(truth.deviation()).abs().minus(truth.error()).doubleValue();
+      double size = point.deviation().abs().doubleValue();
+      sum = sum.plus(one(off, point.error().doubleValue(), tolerance * size, size));
+      Scaled ratio = point.columns().get(Point.NORMALIZED);
+      Scaled known = truth.columns().get(Point.NORMALIZED);
+      if (ratio != null && known != null && known.signum() != 0) {
+        double relative = ratio.minus(known).dividedBy(known).abs().doubleValue();
+        sum = sum.plus(new ChainTally(0, 0, 0, 0, relative / tolerance));
+      }
+    }
+    return sum;
+  }
+
+  private static ChainTally one(double off, double error, double allowed, double size) {
+    boolean isResolved = error <= allowed;
+    return new ChainTally(
+        1,
+        off > 1e-10 * size ? 1 : 0,
+        isResolved ? 1 : 0,
+        off <= 3 * error ? 1 : 0,
+        isResolved && off > 0 ? off / allowed : 0);
+  }
+
+  ChainTally plus(ChainTally other) {
+    return new ChainTally(
+        values + other.values,
+        truncated + other.truncated,
+        resolved + other.resolved,
+        covered + other.covered,
+        Math.max(worst, other.worst));
+  }
+
+  void report(Bench bench) {
+    bench.figure("values", Long.toString(values));
+    bench.figure("changed by truncation", share(truncated));
+    bench.figure("resolved", share(resolved));
+    bench.check(
+        "worst resolved value, in tolerances",
+        String.format(Locale.ROOT, "%.2f, target at most 3", worst),
+        worst <= 3);
+    bench.check(
+        "within three times their error",
+        share(covered) + ", target 99%",
+        covered >= 0.99 * values);
+  }
+
+  private String share(long count) {
+    return String.format(Locale.ROOT, "%d (%.2f%%)", count, 100.0 * count / values);
+  }
+}

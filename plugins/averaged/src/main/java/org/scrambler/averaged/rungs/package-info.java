@@ -1,7 +1,0 @@
-/**
- * Evolves a plain state at finer and finer cutoffs, and takes errors from how the results differ.
- */
-@NullMarked
-package org.scrambler.averaged.rungs;
-
-import org.jspecify.annotations.NullMarked;
