@@ -20,8 +20,8 @@ record ClosedForms(
   /** w(s) = ∣s + 1∣ − 1, and a lone operator on the light cone keeps the weight {@code hops}. */
   private static ClosedForms dualUnitary(GateChances gate) {
     double rounding = GateChances.ROUNDING;
-    // The two branches of w cross at s = −1, where a weight ε that mixes them moves them by √ε.
-    Uncertain wall = new Uncertain(1, 4 * Math.sqrt(2 * gate.rounding()));
+    // The two branches of w cross at s = −1. A chance ε that mixes them moves them by √ε.
+    Uncertain wall = new Uncertain(1, gate.wallSlope() * Math.sqrt(2 * gate.rounding()));
     Uncertain free = wall.times(2);
     double unit = StrictMath.log(gate.q());
     Uncertain lone =

@@ -34,6 +34,13 @@ final class EdgeWindow {
 
   private final double occupied;
 
+  /**
+   * The unit of the weights whose edge moves left. Near dual unitarity a wall's edge turns left
+   * with a tiny chance ε, and right with a large one, which together move the eigenvalue by √ε. In
+   * this unit both turns count √ε, and so the residual shows them.
+   */
+  private final double leftward;
+
   /** The last eigenvector, from which the next search starts. */
   private double[] weights = {0, 0, 1, 0};
 
@@ -42,6 +49,7 @@ final class EdgeWindow {
     this.wall = wall;
     empty = wall ? 1.0 / gate.q() : 1;
     occupied = Math.sqrt(1 - empty * empty);
+    leftward = wall ? Math.min(1, Math.sqrt(gate.stays() / gate.spreads())) : 1;
   }
 
   /** Returns a window that has the stationary mixture on its left. */
@@ -159,14 +167,18 @@ final class EdgeWindow {
 
   /** Applies one layer, and moves the window to the gate that then holds the edge. */
   private void step(double[] from, double ahead, double[] moved, double[] to) {
-    System.arraycopy(from, 0, moved, 0, from.length);
+    for (int i = 0; i < from.length; i += 2) {
+      moved[i] = from[i];
+      moved[i + 1] = leftward * from[i + 1];
+    }
     for (int stride = 1; stride < moved.length; stride *= 4) {
       applyGate(moved, stride);
     }
     int half = moved.length / 2;
+    double behind = 1 / (ahead * leftward);
     for (int rest = 0; rest < half; rest++) {
       // The last site is empty: the window gains a site on the left.
-      double back = rest % 2 == 1 ? moved[2 * rest] / ahead : 0;
+      double back = rest % 2 == 1 ? moved[2 * rest] * behind : 0;
       to[rest] = empty * back;
       to[half + rest] = occupied * back;
     }

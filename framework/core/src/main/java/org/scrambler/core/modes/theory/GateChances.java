@@ -95,6 +95,11 @@ public record GateChances(int q, double stays, double hops, double rounding) {
     return stays <= rounding;
   }
 
+  /** Bounds the slope of r_DW against √stays. At dual unitarity it is √(q² − 1) / ln q. */
+  double wallSlope() {
+    return 1.5 * q / StrictMath.log(q);
+  }
+
   /** Returns whether an operator ever grows, which under the identity and SWAP it does not. */
   boolean entangles() {
     return spreads() > ROUNDING;

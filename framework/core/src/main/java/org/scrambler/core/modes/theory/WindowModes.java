@@ -90,7 +90,7 @@ final class WindowModes implements ModeSource {
 
   /** Returns what the rounding of the gate does to the wall near dual unitarity. */
   private double rounding() {
-    return 4 * gate.rounding() / Math.sqrt(gate.stays());
+    return gate.wallSlope() * gate.rounding() / Math.sqrt(gate.stays());
   }
 
   /**

@@ -115,6 +115,15 @@ class ChainModesTest {
     }
   }
 
+  /** The edge turns left with the chance ε and right again soon, as a defective matrix has it. */
+  @ParameterizedTest
+  @CsvSource({"2, 1e-12", "2, 6e-15", "2, 1e-18", "3, 1e-14", "30, 1e-16"})
+  void nearDualUnitarityTheWallFeelsTheSquareRootOfTheChanceToStay(int q, double stays) {
+    ChainModes modes = new ChainModes(new GateChances(q, stays, 0.5, 0), 12, 1e-5);
+
+    holds(modes.wall(), 1 - Math.sqrt((q * q - 1) * stays) / Math.log(q), 2e-10);
+  }
+
   @Test
   void nearTheIdentityEveryQuantityGrowsAsTheSquareOfTheCoupling() {
     for (Function<ChainModes, Uncertain> quantity : QUANTITIES) {
