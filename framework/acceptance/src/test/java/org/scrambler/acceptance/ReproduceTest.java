@@ -35,7 +35,7 @@ class ReproduceTest {
     List<Map<String, String>> rows = Product.rows(out.resolve("verdicts.csv"));
 
     assertThat(rows.stream().map(row -> row.get("part")).distinct())
-        .containsExactly("1", "2", "3", "4", "5", "6", "7");
+        .containsExactly("1", "2", "3", "4", "5", "6", "7", "8", "9", "10");
     assertThat(rows).allSatisfy(row -> assertThat(row.get("measured")).containsPattern("[0-9|]"));
     assertThat(first.out()).contains("smaller sizes");
     assertThat(Files.readString(out.resolve("report.html"))).contains("This is the quick report");
@@ -52,6 +52,18 @@ class ReproduceTest {
     assertThat(verdicts("the second stage is a ")).hasSize(8).containsOnly("agrees");
     assertThat(verdicts("φ near π/2")).containsExactly("differs");
     assertThat(verdicts("relaxation ends with the first stage")).containsExactly("differs");
+  }
+
+  @Test
+  void theOutlookIsAnsweredBothWays() {
+    assertThat(verdicts("is the predicted one")).hasSize(3).containsOnly("agrees");
+    assertThat(verdicts("an open chain has")).containsExactly("agrees", "differs");
+    assertThat(verdicts("times t^(−2)")).containsExactly("agrees");
+    assertThat(verdicts("no echo shows")).hasSize(3).containsOnly("agrees");
+    assertThat(verdicts("without the symmetry: the decay is faster")).containsExactly("agrees");
+    assertThat(verdicts("slows the first stage")).hasSize(3).containsOnly("agrees");
+    assertThat(verdicts("hides the echo")).hasSize(3).containsOnly("differs");
+    assertThat(verdicts("A ladder relaxes in two stages")).containsExactly("agrees", "agrees");
   }
 
   @Test
@@ -74,7 +86,7 @@ class ReproduceTest {
     assertThat(notes).hasContent("mine");
     assertThat(Product.run("reproduce", "--part", "3", "--out", out.toString()).err())
         .contains("other sizes");
-    assertThat(Product.run("reproduce", "--part", "8").err()).contains("from 1 to 7");
+    assertThat(Product.run("reproduce", "--part", "11").err()).contains("from 1 to 10");
   }
 
   @Test
@@ -84,7 +96,7 @@ class ReproduceTest {
     try (Stream<Path> files = Files.list(out)) {
       assertThat(seen.figures())
           .hasSize((int) files.filter(file -> file.toString().endsWith(".png")).count())
-          .hasSize(30);
+          .hasSize(45);
     }
     for (Chromium.Figure figure : seen.figures()) {
       assertThat(Math.min(figure.width(), figure.height())).isGreaterThan(400);

@@ -23,6 +23,9 @@ import org.scrambler.paper.averaged.RatesAgainstGate;
 import org.scrambler.paper.averaged.Relaxation;
 import org.scrambler.paper.floquet.FloquetStages;
 import org.scrambler.paper.floquet.SlowDecay;
+import org.scrambler.paper.outlook.ConservedCharge;
+import org.scrambler.paper.outlook.EveryGate;
+import org.scrambler.paper.outlook.Lattices;
 import org.scrambler.paper.section.ConfigResults;
 import org.scrambler.paper.section.Part;
 import org.scrambler.paper.section.Section;
@@ -48,7 +51,10 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
           FloquetStages.PART,
           ClusterAndPurity.PART,
           LongChains.PART,
-          SlowDecay.PART);
+          SlowDecay.PART,
+          EveryGate.PART,
+          ConservedCharge.PART,
+          Lattices.PART);
 
   /** Returns the number of parts, which count from 1. */
   public static int parts() {
@@ -71,7 +77,7 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
     SortedMap<Integer, Section> sections = new TreeMap<>();
     SortedMap<Integer, List<Claim>> claims = new TreeMap<>();
     for (int part : parts) {
-      Section section = new Section(sources);
+      Section section = new Section(sources, quick);
       PARTS.get(part - 1).author().accept(section);
       sections.put(part, section);
       claims.put(part, section.claims());
@@ -109,8 +115,8 @@ public record Paper(RunReport report, SortedMap<Integer, List<Claim>> claims) {
   private static void introduce(Page page, boolean quick, Collection<ConfigResults> sources) {
     page.paragraph(
         "The numerical figures and tables of arXiv:2411.07298 (Jonay, Li and Zhou), computed by"
-            + " Scrambler, and two parts that go beyond them. A rate r is a fall of the deviation"
-            + " from the late-time value as 2^(−r t). The averaged gate is (1, 1, az), whose domain"
+            + " Scrambler, and five parts that go beyond them. A rate r is a fall of the deviation"
+            + " from the late-time value as 2^(−r t). The paper's gate is (1, 1, az), whose domain"
             + " wall has the rate 1 and whose magnon has r_mag = log₂[3 / (2 − cos π az)].");
     page.paragraph(
         "A number differs from a claim if it is over two uncertainties away. Otherwise it agrees,"

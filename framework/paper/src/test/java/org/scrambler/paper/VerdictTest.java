@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.scrambler.core.results.Results;
 import org.scrambler.paper.averaged.LongChains;
 import org.scrambler.paper.section.ConfigResults;
-import org.scrambler.paper.verdict.Claim;
 import org.scrambler.paper.verdict.Measured;
 import org.scrambler.paper.verdict.Verdict;
 import org.scrambler.report.plot.Trace.Dot;
@@ -39,6 +38,8 @@ class VerdictTest {
     assertThat(Verdict.above(of(1.3, 0.1), 1)).isEqualTo(AGREES);
     assertThat(Verdict.above(of(1.1, 0.1), 1)).isEqualTo(NOT_RESOLVED);
     assertThat(Verdict.above(of(0.7, 0.1), 1)).isEqualTo(DIFFERS);
+    assertThat(Verdict.below(of(0.7, 0.1), 1)).isEqualTo(AGREES);
+    assertThat(Verdict.below(of(1.3, 0.1), 1)).isEqualTo(DIFFERS);
   }
 
   @Test
@@ -74,10 +75,13 @@ class VerdictTest {
                     name ->
                         new ConfigResults(
                             Map.of(), new Results(name, List.of(), failures, List.of()))));
-    Paper paper = Paper.write(new TreeSet<>(parts), sources, false);
+    Paper paper = Paper.write(new TreeSet<>(parts), sources, true);
 
-    assertThat(paper.claims().values().stream().flatMap(List::stream).map(Claim::verdict))
-        .containsOnly(NOT_RESOLVED);
+    // The map of all gates is theory, and needs no run.
+    assertThat(paper.claims().values().stream().flatMap(List::stream))
+        .filteredOn(claim -> claim.verdict() != NOT_RESOLVED)
+        .hasSize(3)
+        .allSatisfy(claim -> assertThat(claim.numbers()).containsPattern("of \\d+ (such )?gates"));
     assertThat(paper.report().files().get("report.html")).asString().contains("no memory");
   }
 }

@@ -60,7 +60,7 @@ public final class ReproduceCommand implements Callable<Integer> {
       names = "--part",
       paramLabel = "N",
       split = ",",
-      description = "Report on these parts alone, from 1 to 7. Default: all.")
+      description = "Report on these parts alone, from 1 to 10. Default: all.")
   private List<Integer> only = new ArrayList<>();
 
   @Option(

@@ -117,14 +117,8 @@ public final class LongChains {
    * drift in 1/t that this removes; what stays is the points' tolerance, spread over a period.
    */
   public static Optional<Measured> limit(List<Dot> rates, double tolerance) {
-    if (rates.size() < 3) {
-      return Optional.empty();
-    }
-    double all = StraightLine.through(rates).intercept();
-    double longest = StraightLine.through(rates.subList(0, 2)).intercept();
-    return Optional.of(
-        new Measured(all, 2 * Math.abs(all - longest))
-            .widened(3 * tolerance * rates.get(rates.size() - 1).x()));
+    return StraightLine.limit(rates)
+        .map(limit -> limit.widened(3 * tolerance * rates.get(rates.size() - 1).x()));
   }
 
   private static String title(ExperimentResult run) {

@@ -3,12 +3,14 @@ package org.scrambler.paper.section;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scrambler.api.Point;
 import org.scrambler.core.rates.Rate;
 import org.scrambler.core.results.Result;
 import org.scrambler.paper.verdict.Measured;
 import org.scrambler.report.Traces;
+import org.scrambler.report.Wording;
 
 /** One experiment of a config, with the keys by which the paper tells experiments apart. */
 public record ExperimentResult(Result result) {
@@ -37,6 +39,15 @@ public record ExperimentResult(Result result) {
 
   public double number(String key, String name) {
     return option(key, name) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** Returns the gate in a few words: its couplings, or its name. */
+  public String gate() {
+    return type("ensemble").equals("xyz")
+        ? Stream.of("ax", "ay", "az")
+            .map(name -> Wording.number(number("ensemble", name)))
+            .collect(Collectors.joining(", ", "(", ")"))
+        : type("ensemble");
   }
 
   public double az() {

@@ -13,11 +13,18 @@ import org.scrambler.report.Page.Panel;
 /** A part of the report while it is written: the runs that it reads, its page and its claims. */
 public final class Section {
   private final Map<String, ConfigResults> sources;
+  private final boolean quick;
   private final Page page = new Page("");
   private final List<Claim> claims = new ArrayList<>();
 
-  public Section(Map<String, ConfigResults> sources) {
+  public Section(Map<String, ConfigResults> sources, boolean quick) {
     this.sources = sources;
+    this.quick = quick;
+  }
+
+  /** Returns whether this is the quick report, at smaller sizes. */
+  public boolean isQuick() {
+    return quick;
   }
 
   /** Returns the experiments of a config that have succeeded, in the order of its sweep. */

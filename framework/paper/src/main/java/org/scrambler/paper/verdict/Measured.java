@@ -11,6 +11,11 @@ public record Measured(double value, double uncertainty) {
     return new Measured(value, StrictMath.hypot(uncertainty, more));
   }
 
+  /** Returns this, with its distance from another estimate as a further uncertainty. */
+  public Measured widenedTo(Measured other) {
+    return widened(value - other.value);
+  }
+
   /** Returns this times an exact number. */
   public Measured times(double factor) {
     return new Measured(factor * value, Math.abs(factor) * uncertainty);
@@ -22,6 +27,12 @@ public record Measured(double value, double uncertainty) {
         a ->
             below.map(
                 b -> a.times(1 / b.value).widened(a.value * b.uncertainty / (b.value * b.value))));
+  }
+
+  /** Returns the first of two independent numbers less the second, if both are known. */
+  public static Optional<Measured> difference(Optional<Measured> one, Optional<Measured> other) {
+    return one.flatMap(
+        a -> other.map(b -> new Measured(a.value - b.value, a.uncertainty).widened(b.uncertainty)));
   }
 
   public Dot at(double x) {

@@ -36,6 +36,11 @@ public enum Verdict {
         .orElse(NOT_RESOLVED);
   }
 
+  /** Returns the verdict on a measurement that should stay under {@code bound}. */
+  public static Verdict below(Optional<Measured> measured, double bound) {
+    return above(measured.map(known -> known.times(-1)), -bound);
+  }
+
   public static Verdict of(boolean holds) {
     return holds ? AGREES : DIFFERS;
   }
