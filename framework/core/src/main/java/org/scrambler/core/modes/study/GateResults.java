@@ -67,7 +67,7 @@ public record GateResults(String name, int window, List<GateResult> gates, List<
               + window
               + " sites"
               + (count > 1 ? ", for " + rough.size() + " of " + count + " gates" : "")
-              + "; a light magnon reaches further than that"
+              + "; a light or barely bound magnon reaches further than that"
               + (window < ChainModes.MOST_WINDOW ? ", and a larger --window may help" : ""));
     }
     return new GateResults(study.name(), window, gates, List.copyOf(warnings));
