@@ -1,6 +1,5 @@
 package org.scrambler.unitary;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ final class MagnonChannel {
   /** A magnon that decays faster than two free walls is not what an OTOC shows. */
   private static final double TWO_WALLS = 2;
 
-  /** The magnon is compared with operators on this many sites, an odd number. */
+  /** The magnon is compared with operators on this many sites, which three gates cover. */
   private static final int WIDE_SITES = 5;
 
   /** Their rate is taken between this many layers and twice as many. */
@@ -123,25 +122,26 @@ final class MagnonChannel {
    */
   private static double wideRate(ComplexMatrix gate) {
     DMatrixRMaj transfer = Matrices.onStrings(gate);
+    // The site that leaves the window must be empty, and the one that enters it is.
+    DMatrixRMaj leaving =
+        CommonOps_DDRM.extract(
+            transfer, new int[] {0, 4, 8, 12}, 4, IntStream.range(0, 16).toArray(), 16, null);
+    DMatrixRMaj entering = CommonOps_DDRM.extract(transfer, 0, 16, 0, 4);
     double[] window = RandomStreams.stream(0).doubles(1 << 2 * WIDE_SITES).toArray();
     double sum = 0;
     for (int layer = 0; layer < 2 * WIDE_LAYERS; layer++) {
-      double[] strings = Arrays.copyOf(window, 4 * window.length);
-      // Each product takes the two lowest digits, and makes them the highest.
-      for (int site = 0; site < WIDE_SITES; site += 2) {
-        DMatrixRMaj pairs = DMatrixRMaj.wrap(strings.length / 16, 16, strings);
-        strings = CommonOps_DDRM.multTransB(transfer, pairs, null).data;
+      // Each product takes the lowest digits, and makes its result the highest.
+      for (DMatrixRMaj step : List.of(leaving, transfer, entering)) {
+        DMatrixRMaj rows = DMatrixRMaj.wrap(window.length / step.numCols, step.numCols, window);
+        window = CommonOps_DDRM.multTransB(step, rows, null).data;
       }
-      double weight = 0;
       window[0] = 0;
-      for (int index = 1; index < window.length; index++) {
-        window[index] = strings[4 * index];
-        weight += window[index] * window[index];
-      }
+      DMatrixRMaj column = DMatrixRMaj.wrap(window.length, 1, window);
+      double weight = CommonOps_DDRM.dot(column, column);
       if (weight == 0) {
         return Double.POSITIVE_INFINITY;
       }
-      CommonOps_DDRM.scale(1 / Math.sqrt(weight), DMatrixRMaj.wrap(window.length, 1, window));
+      CommonOps_DDRM.scale(1 / Math.sqrt(weight), column);
       sum += layer < WIDE_LAYERS ? 0 : -Math.log(weight) / Math.log(2);
     }
     return sum / WIDE_LAYERS;

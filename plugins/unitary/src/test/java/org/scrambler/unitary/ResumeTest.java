@@ -91,6 +91,19 @@ class ResumeTest {
     assertThat(memory.offers()).isEqualTo(3);
   }
 
+  /** Here two layers share a pass, or the qubits are reseated, unless the run ends between them. */
+  @Test
+  void longVectorsGoOnInTheSameBits() {
+    for (Setup setup :
+        List.of(
+            new Setup(9, 0).with("engine", "pauli"),
+            new Setup(14, 0).measuring(new OnePoint()).with("engine", "state-vector"))) {
+      MemoryWorkspace memory = new MemoryWorkspace();
+      run(memory, setup, 16, -1);
+      assertThat(run(memory, setup, 19, -1)).isEqualTo(run(new MemoryWorkspace(), setup, 19, -1));
+    }
+  }
+
   @Test
   void moreSamplesKeepEveryFullBatch() {
     List<Task> few = new Setup(6, 4).sampled().samples(600).plan().tasks();

@@ -57,6 +57,11 @@ final class Setup {
     return this;
   }
 
+  Setup steps(int count) {
+    steps = count;
+    return this;
+  }
+
   Setup measuring(Observable what) {
     observable = what;
     return this;

@@ -89,6 +89,19 @@ class StructureTest {
     }
   }
 
+  /** From 14 qubits on, the gates are sorted into layers. */
+  @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
+  void layersGiveTheSame(@ForAll long seed) {
+    assertAlike(seed, 14, setup -> setup.with("state", "0+1").with("order", 4).with("w", "y"));
+    assertAlike(seed, 14, setup -> setup.measuring(new OnePoint()).with("engine", "state-vector"));
+  }
+
+  /** The scales of a Pauli vector's letters shrink with each gate, and must be applied in time. */
+  @Test
+  void aLongRunOnPauliIsTheSame() {
+    assertAlike(1, 6, setup -> setup.steps(400).profiled().with("engine", "pauli"));
+  }
+
   @Test
   void sampledGatesTakeThePathToo() {
     assertAlike(5, 16, setup -> setup.sampled().samples(1).with("state", "0"));

@@ -1,5 +1,7 @@
 package org.scrambler.numerics.qubits;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -50,6 +52,26 @@ public record Crossing(
         : Optional.empty();
   }
 
+  /**
+   * Returns two crossings whose product is a reflection on one bit.
+   *
+   * @param partner any other bit, which they swap there and back
+   * @param axis the unit vector n of the reflection n·(X, Y, Z)
+   */
+  public static List<Crossing> reflection(int bit, int partner, double[] axis) {
+    // With P = diag(1, e^(iφ)), the reflection is P R(θ) Z P†.
+    double azimuth = StrictMath.atan2(axis[1], axis[0]);
+    double cos = StrictMath.cos(azimuth);
+    double sin = StrictMath.sin(azimuth);
+    double tilt = StrictMath.atan2(StrictMath.hypot(axis[0], axis[1]), Math.abs(axis[2]));
+    double sign = axis[2] < 0 ? -1 : 1;
+    double[] before = {sign, 0, sign, 0, -sign * cos, sign * sin, -sign * cos, sign * sin};
+    double[] after = {1, 0, 1, 0, cos, sin, cos, sin};
+    return List.of(
+        new Crossing(partner, bit, before, sign * tilt, 0, false),
+        new Crossing(bit, partner, after, 0, 0, false));
+  }
+
   /** Returns the angle of one bit's state in the first column, from its reduced density matrix. */
   private static double angle(double[] u, int bit, int other) {
     double x = 0;
@@ -73,6 +95,23 @@ public record Crossing(
   @Override
   public Crossing adjoint() {
     return new Crossing(first, second, phases, firstAngle, secondAngle, !backward);
+  }
+
+  /**
+   * Returns the gate for bits that hold their qubits' opposites, on the side of R₁ and R₂.
+   *
+   * @param flips a mask, in which 2 is the first bit and 1 the second
+   */
+  Crossing flipped(int flips) {
+    double[] flipped = new double[phases.length];
+    Arrays.setAll(flipped, at -> phases[at ^ 2 * flips]);
+    return new Crossing(
+        first,
+        second,
+        flipped,
+        flips / 2 == 1 ? -firstAngle : firstAngle,
+        flips % 2 == 1 ? -secondAngle : secondAngle,
+        backward);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.scrambler.numerics.Parallel;
 import org.scrambler.numerics.Simd;
+import org.scrambler.numerics.qubits.kernels.DoubleKernels;
 
 /** A Hermitian matrix, built as a sum of products, for the traces of its powers. */
 public final class Hermitian {
@@ -90,6 +91,12 @@ public final class Hermitian {
       }
     }
     return panel;
+  }
+
+  /** Adds to an entry on or below the diagonal. */
+  void add(int row, int column, double real, double imaginary) {
+    lower[row][2 * column] += real;
+    lower[row][2 * column + 1] += imaginary;
   }
 
   /** Adds the lower half of A B†. A row of a panel has its real parts, then its imaginary ones. */

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
  * A real map on two base-4 digits of an index, each of which counts I, X, Y, Z. It is a 3 × 3
  * matrix on X, Y, Z of each digit, followed by V → K† V K with K = exp[i (θx XX + θy YY + θz ZZ)].
  * That takes 96 multiplications for 16 numbers, where a full matrix takes 225, and a {@link
- * #crossing} 60.
+ * #crossing} 44.
  *
  * @param first one digit
  * @param second the other
  * @param onFirst the matrix on the first digit, by rows
  * @param onSecond that on the second
  * @param angles θx, θy and θz
- * @param shears of a crossing: −tan(angle / 2) and sin(angle) for each of its five turns
+ * @param turns the five angles of a {@link #crossing}; null for any other gate
  */
 public record PauliGate(
     int first,
@@ -21,7 +21,7 @@ public record PauliGate(
     double[] onFirst,
     double[] onSecond,
     double[] angles,
-    double @Nullable [] shears) {
+    double @Nullable [] turns) {
   /** Requires two different digits, and arrays of the right lengths. They are not copied. */
   public PauliGate {
     if (first == second || onFirst.length != 9 || onSecond.length != 9 || angles.length != 3) {
@@ -37,19 +37,19 @@ public record PauliGate(
 
   /**
    * Returns the gate that turns each digit about Z and then about Y, and has K = SWAP · exp(i θ
-   * ZZ). A turn is done as three shears, which lose no digits up to a right angle.
+   * ZZ).
    *
    * @param turns the first digit's two angles, the second's, and 2θ; each from −π/2 to π/2
    */
   public static PauliGate crossing(int first, int second, double... turns) {
-    double[] shears = new double[10];
-    for (int n = 0; n < 5; n++) {
-      shears[2 * n] = -StrictMath.tan(turns[n] / 2);
-      shears[2 * n + 1] = StrictMath.sin(turns[n]);
-    }
     double[] angles = {Math.PI / 4, Math.PI / 4, Math.PI / 4 + turns[4] / 2};
     return new PauliGate(
-        first, second, turned(turns[0], turns[1]), turned(turns[2], turns[3]), angles, shears);
+        first, second, turned(turns[0], turns[1]), turned(turns[2], turns[3]), angles, turns);
+  }
+
+  /** Returns the bits of both digits. */
+  int[] bits() {
+    return new int[] {2 * first, 2 * first + 1, 2 * second, 2 * second + 1};
   }
 
   private static double[] turned(double aboutZ, double aboutY) {

@@ -1,6 +1,7 @@
 package org.scrambler.numerics.qubits;
 
-import org.jspecify.annotations.Nullable;
+import org.scrambler.numerics.qubits.kernels.PauliKernels;
+import org.scrambler.numerics.qubits.tiles.Operation;
 
 /**
  * A {@link PauliGate} on an array. For each axis P, with Q and R the next two, the coupling mixes
@@ -13,20 +14,20 @@ final class PauliOperation implements Operation {
 
   private final double[] numbers;
   private final int[] bits;
-  private final double @Nullable [] shears;
 
   /** The two 3 × 3 matrices, then half the cosine, sine and negative sine of each turn. */
   private final double[] m = new double[TURNS + 18];
 
-  PauliOperation(double[] numbers, PauliGate gate) {
+  /** Makes the operation, which also applies the scales of its two digits. */
+  PauliOperation(double[] numbers, PauliGate gate, LetterScales scales) {
     this.numbers = numbers;
-    shears = gate.shears();
-    bits =
-        new int[] {
-          2 * gate.first(), 2 * gate.first() + 1, 2 * gate.second(), 2 * gate.second() + 1
-        };
-    System.arraycopy(gate.onFirst(), 0, m, 0, 9);
-    System.arraycopy(gate.onSecond(), 0, m, SECOND, 9);
+    bits = gate.bits();
+    double[] one = scales.take(gate.first());
+    double[] two = scales.take(gate.second());
+    for (int entry = 0; entry < SECOND; entry++) {
+      m[entry] = gate.onFirst()[entry] * one[1 + entry % 3];
+      m[SECOND + entry] = gate.onSecond()[entry] * two[1 + entry % 3];
+    }
     for (int turn = 0; turn < 6; turn++) {
       double q = gate.angles()[(turn / 2 + 1) % 3];
       double r = gate.angles()[(turn / 2 + 2) % 3];
@@ -44,10 +45,6 @@ final class PauliOperation implements Operation {
 
   @Override
   public void apply(int base, int[] offsets, int[] strides, boolean wide) {
-    if (wide && shears != null) {
-      PauliCrossingKernels.gate(numbers, shears, strides, base, offsets);
-      return;
-    }
     if (wide) {
       PauliKernels.gate(numbers, m, strides, base, offsets);
       return;

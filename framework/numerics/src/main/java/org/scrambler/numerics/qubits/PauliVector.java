@@ -6,9 +6,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.scrambler.numerics.Parallel;
+import org.scrambler.numerics.qubits.tiles.Blocking;
+import org.scrambler.numerics.qubits.tiles.Layout;
+import org.scrambler.numerics.qubits.tiles.Operation;
+import org.scrambler.numerics.qubits.tiles.Storage;
+import org.scrambler.numerics.qubits.tiles.TilePass;
 
 /**
  * The real coefficients of 4^n strings of I, X, Y, Z, at first all zero. Digit k of the index is
@@ -21,19 +29,24 @@ public final class PauliVector {
   /** Sums are taken over parts of a fixed size, so that they do not depend on the threads. */
   private static final int PART_BITS = 16;
 
+  /** From this many digits on, all operations are SIMD loops, which a crossing needs. */
+  private static final int LEAST_FOR_CROSSINGS = 5;
+
   private final int capacity;
   private final Storage.Doubles storage;
+  private final LetterScales scales;
   private int digits = 1;
 
   /** Allocates room for that many digits. */
   public PauliVector(int capacity) {
     this.capacity = capacity;
+    scales = new LetterScales(capacity);
     storage = new Storage.Doubles(2 * capacity, 1);
   }
 
   /** Returns the bytes that a vector takes. */
   public static double bytes(int digits) {
-    return Storage.bytes(Precision.DOUBLE, 2 * digits);
+    return Storage.bytes(Double.BYTES, 2 * digits);
   }
 
   /** Returns the number of digits in use. */
@@ -43,28 +56,29 @@ public final class PauliVector {
 
   /** Returns a coefficient. */
   public double get(int index) {
-    return storage.get(storage.address(index));
+    return storage.get(storage.address(index)) * scales.ofString(index);
   }
 
   /** Sets a coefficient. */
   public void set(int index, double value) {
     use((Integer.SIZE - 1 - Integer.numberOfLeadingZeros(index | 1)) / 2);
-    storage.set(storage.address(index), value);
+    storage.set(storage.address(index), value / scales.ofString(index));
   }
 
   private void use(int digit) {
     digits = Math.max(digits, Objects.checkIndex(digit, capacity) + 1);
   }
 
+  /**
+   * Gates, and what to read after them.
+   *
+   * @param axes by digit, the unit vectors for which {@link #weights} are wanted
+   */
+  public record Stage(List<PauliGate> gates, SortedMap<Integer, double[]> axes) {}
+
   /** Applies each gate in turn. The result does not depend on the number of threads. */
   public void apply(List<PauliGate> gates, int threads) {
-    List<Operation> operations = new ArrayList<>();
-    for (PauliGate gate : gates) {
-      use(gate.first());
-      use(gate.second());
-      operations.add(new PauliOperation(storage.numbers, gate));
-    }
-    new Blocking(storage, 2 * digits, 4).apply(operations, threads, () -> {});
+    advance(List.of(new Stage(gates, new TreeMap<>())), threads);
   }
 
   /**
@@ -72,48 +86,43 @@ public final class PauliVector {
    * those with the letter n·(X, Y, Z) for the unit vector n, and all those with X, Y or Z.
    */
   public double[] weights(int digit, double[] n, int threads) {
-    use(digit);
-    int toX = storage.layout.offset(1 << 2 * digit);
-    int toY = storage.layout.offset(2 << 2 * digit);
-    int rest = (1 << 2 * digits) - 1 & ~(3 << 2 * digit);
-    int lanes =
-        storage.laneBits() <= 2 * digit && 2 * digits >= Blocking.LEAST_WIDE_BITS
-            ? storage.laneBits()
-            : 0;
-    int[] inner = storage.layout.offsets((rest & (1 << PART_BITS) - 1) >> lanes << lanes);
-    int[] parts = storage.layout.offsets(rest >> PART_BITS << PART_BITS);
-    double[][] sums = new double[parts.length][];
-    Parallel.forEach(
-        threads,
-        parts.length,
-        part -> {
-          int base = storage.layout.origin() + parts[part];
-          sums[part] =
-              lanes > 0
-                  ? PauliKernels.weights(storage.numbers, n, toX, toY, base, inner)
-                  : weights(storage.numbers, n, toX, toY, base, inner);
-        });
-    return IntStream.range(0, 3)
-        .mapToDouble(which -> Arrays.stream(sums).mapToDouble(part -> part[which]).sum())
-        .toArray();
+    Stage stage = new Stage(List.of(), new TreeMap<>(Map.of(digit, n)));
+    return Objects.requireNonNull(advance(List.of(stage), threads).get(0).get(digit));
   }
 
-  private static double[] weights(
-      double[] c, double[] n, int toX, int toY, int base, int[] offsets) {
-    double empty = 0;
-    double along = 0;
-    double occupied = 0;
-    for (int offset : offsets) {
-      int i = base + offset;
-      double x = c[i + toX];
-      double y = c[i + toY];
-      double z = c[i + toX + toY];
-      double component = n[0] * x + n[1] * y + n[2] * z;
-      empty += c[i] * c[i];
-      along += component * component;
-      occupied += x * x + y * y + z * z;
+  /**
+   * Goes through the stages in few passes over the vector, and returns the weights of each, by
+   * digit. No bit of the result depends on how many stages one call has.
+   */
+  public List<Map<Integer, double[]>> advance(List<Stage> stages, int threads) {
+    List<TilePass> passes = new ArrayList<>();
+    List<List<Weighing>> weighings = new ArrayList<>();
+    for (Stage stage : stages) {
+      List<Operation> operations = new ArrayList<>();
+      for (PauliGate gate : stage.gates) {
+        use(gate.first());
+        use(gate.second());
+        double[] turns = gate.turns();
+        if (turns != null
+            && digits >= LEAST_FOR_CROSSINGS
+            && storage.laneBits() > 0
+            && PauliCrossing.takes(turns)) {
+          operations.addAll(PauliCrossing.of(storage.numbers, gate, turns, scales));
+        } else {
+          operations.add(new PauliOperation(storage.numbers, gate, scales));
+        }
+      }
+      List<Weighing> readings = new ArrayList<>();
+      stage.axes.keySet().forEach(this::use);
+      stage.axes.forEach(
+          (digit, axis) -> readings.add(new Weighing(storage.numbers, digit, axis, scales.copy())));
+      weighings.add(readings);
+      new Blocking(storage, 2 * digits, 4).plan(operations, readings, pass -> pass.joinTo(passes));
     }
-    return new double[] {empty, along, occupied};
+    passes.forEach(pass -> pass.run(threads));
+    return weighings.stream()
+        .map(all -> all.stream().collect(Collectors.toMap(Weighing::digit, Weighing::sums)))
+        .toList();
   }
 
   /** Returns Σ c[string] Π factors[k][letter at k], over the digits in use. */
@@ -148,12 +157,13 @@ public final class PauliVector {
     }
   }
 
-  private static double[] products(double[][] factors, int from, int to) {
+  private double[] products(double[][] factors, int from, int to) {
     double[] products = new double[1 << 2 * (to - from)];
     for (int index = 0; index < products.length; index++) {
       products[index] = 1;
       for (int k = from; k < to; k++) {
-        products[index] *= factors[k][index >> 2 * (k - from) & 3];
+        int letter = index >> 2 * (k - from) & 3;
+        products[index] *= factors[k][letter] * scales.of(k)[letter];
       }
     }
     return products;
@@ -161,13 +171,17 @@ public final class PauliVector {
 
   /** Writes the coefficients in use, in a form that is the same on any machine. */
   public void write(DataOutput out) throws IOException {
-    out.writeInt(digits);
+    // A negative count announces the scales, so that data without them stay as they are.
+    out.writeInt(scales.areOnes() ? digits : -digits);
+    scales.write(scales.areOnes() ? 0 : digits, out);
     storage.write(2 * digits, out);
   }
 
   /** Reads what {@link #write} wrote into a new vector, which must have room for it. */
   public void read(DataInput in) throws IOException {
-    use(in.readInt() - 1);
-    storage.read(2 * digits, in);
+    int count = in.readInt();
+    use(Math.abs(count) - 1);
+    scales.read(Math.max(0, -count), in);
+    storage.read(2 * digits, in.readDouble(), in);
   }
 }

@@ -1,5 +1,7 @@
 package org.scrambler.numerics.qubits;
 
+import java.util.Arrays;
+
 /**
  * Any complex 4 × 4 matrix on two bits of an index.
  *
@@ -18,6 +20,13 @@ public record QubitGate(int first, int second, double[] matrix) implements State
   @Override
   public QubitGate on(int firstBit, int secondBit) {
     return new QubitGate(firstBit, secondBit, matrix);
+  }
+
+  /** Returns the gate between X on the bits of a mask, in which 2 is the first and 1 the second. */
+  QubitGate flipped(int flips) {
+    double[] flipped = new double[matrix.length];
+    Arrays.setAll(flipped, at -> matrix[at ^ (8 * flips | 2 * flips)]);
+    return new QubitGate(first, second, flipped);
   }
 
   @Override

@@ -5,19 +5,32 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.scrambler.numerics.qubits.tiles.Blocking;
+import org.scrambler.numerics.qubits.tiles.LayerPasses;
+import org.scrambler.numerics.qubits.tiles.Masks;
+import org.scrambler.numerics.qubits.tiles.Operation;
+import org.scrambler.numerics.qubits.tiles.Storage;
 
 /** 2^n complex amplitudes, at first all zero. Qubit k is bit k of the index. */
 public final class StateVector {
   /** The most qubits that fit in a Java array. */
   public static final int MOST_QUBITS = Storage.MOST_BITS - 1;
 
+  /** Shorter vectors would not repay the time that the JIT takes for one more SIMD loop. */
+  private static final int LEAST_FOR_OVERLAPS = 14;
+
+  private static final int OVERLAP_BITS = 7;
+
   private final int qubits;
+  private final Precision precision;
   private final Storage storage;
+  private final Seating seating;
 
   /** Allocates the amplitudes. */
   public StateVector(int qubits, Precision precision) {
     this.qubits = qubits;
+    this.precision = precision;
+    seating = new Seating(qubits);
     storage =
         switch (precision) {
           case SINGLE -> new Storage.Floats(qubits, 2);
@@ -59,7 +72,7 @@ public final class StateVector {
 
   /** Returns the bytes that a vector takes. */
   public static double bytes(int qubits, Precision precision) {
-    return 2 * Storage.bytes(precision, qubits);
+    return 2 * Storage.bytes(precision.bytes(), qubits);
   }
 
   /** Returns n. */
@@ -69,17 +82,17 @@ public final class StateVector {
 
   /** Returns the real part of an amplitude. */
   public double real(int index) {
-    return storage.get(storage.address(index));
+    return storage.get(storage.address(seating.stored(index)));
   }
 
   /** Returns the imaginary part of an amplitude. */
   public double imaginary(int index) {
-    return storage.get(storage.address(index) + storage.planeStride);
+    return storage.get(storage.address(seating.stored(index)) + storage.planeStride);
   }
 
   /** Sets an amplitude. */
   public void set(int index, double real, double imaginary) {
-    int address = storage.address(index);
+    int address = storage.address(seating.stored(index));
     storage.set(address, real);
     storage.set(address + storage.planeStride, imaginary);
   }
@@ -87,6 +100,7 @@ public final class StateVector {
   /** Takes the amplitudes of a vector of the same size and precision. */
   public void copyFrom(StateVector other) {
     storage.copyFrom(other.storage);
+    seating.copyFrom(other.seating);
   }
 
   /**
@@ -95,14 +109,32 @@ public final class StateVector {
    * @param pause is called between passes over the vector, which is then not in a usable state
    */
   public void apply(List<? extends StateGate> gates, int threads, Runnable pause) {
+    int done = 0;
+    int start = 0;
+    while (start < gates.size()) {
+      int end = start;
+      while (end < gates.size() && gates.get(end) instanceof Crossing) {
+        end++;
+      }
+      List<Crossing> run = gates.subList(start, end).stream().map(Crossing.class::cast).toList();
+      if (storage.hasLayerKernels() && Layering.repays(run, qubits, run.size() == gates.size())) {
+        applyOneByOne(gates.subList(done, start), threads, pause);
+        new LayerPasses(storage, qubits).apply(Layering.of(run, seating), threads, pause);
+        done = end;
+      }
+      start = end + 1;
+    }
+    applyOneByOne(gates.subList(done, gates.size()), threads, pause);
+  }
+
+  private void applyOneByOne(List<? extends StateGate> gates, int threads, Runnable pause) {
     List<Operation> operations = new ArrayList<>();
-    for (StateGate gate : gates) {
-      int[] bits = {
-        Objects.checkIndex(gate.first(), qubits), Objects.checkIndex(gate.second(), qubits)
-      };
+    for (StateGate given : gates) {
+      StateGate gate = seating.onBits(given);
+      int[] bits = {gate.first(), gate.second()};
       Storage.Kernel kernel =
           gate instanceof Crossing crossing
-              ? storage.crossingKernel(crossing)
+              ? storage.crossingKernel(crossing.coefficients(precision), crossing.backward())
               : storage.complexKernel(gate.matrix());
       operations.add(new Product(storage, bits, gate, kernel));
     }
@@ -110,25 +142,28 @@ public final class StateVector {
   }
 
   /**
-   * Returns ρ[r][c] = Σ ψ[r, rest] ψ*[c, rest], summed in doubles.
+   * Returns ρ[r][c] = Σ ψ[r, rest] ψ*[c, rest].
    *
    * @param kept the qubits that make up r and c, the slowest first
    * @param pause is called now and then
    */
   public Hermitian reducedDensity(int[] kept, int threads, Runnable pause) {
+    if (kept.length == 1 && qubits >= LEAST_FOR_OVERLAPS && storage.hasLayerKernels()) {
+      return densityOf(kept[0]);
+    }
     int[] rows = new int[1 << kept.length];
+    int flips = 0;
     int rest = (1 << qubits) - 1;
     for (int k = 0; k < kept.length; k++) {
-      int bit = 1 << Objects.checkIndex(kept[kept.length - 1 - k], qubits);
+      int qubit = kept[kept.length - 1 - k];
+      int bit = 1 << seating.bit(qubit);
+      flips |= seating.flip(qubit) << k;
       rest &= ~bit;
       for (int row = 0; row < 1 << k; row++) {
         rows[row | 1 << k] = rows[row] + storage.layout.offset(bit);
       }
     }
-    int near = 0;
-    while (near != rest && Integer.bitCount(near) < Hermitian.PANEL_BITS) {
-      near |= Integer.lowestOneBit(rest & ~near);
-    }
+    int near = Masks.lowest(rest, Hermitian.PANEL_BITS);
     int[] columns = storage.layout.offsets(near);
     double[][] panel = new double[rows.length][2 * columns.length];
     Hermitian density = new Hermitian(rows.length);
@@ -136,12 +171,35 @@ public final class StateVector {
     int index = 0;
     do {
       for (int row = 0; row < rows.length; row++) {
-        gather(storage.address(index) + rows[row], columns, panel[row]);
+        gather(storage.address(index) + rows[row ^ flips], columns, panel[row]);
       }
       density.addProduct(panel, panel, threads);
       pause.run();
       index = (index - far) & far;
     } while (index != 0);
+    return density;
+  }
+
+  /** Sums in the vector's precision over a few terms at a time, and those sums in doubles. */
+  private Hermitian densityOf(int qubit) {
+    int lanes = 1 << storage.laneBits();
+    int mask = 1 << seating.bit(qubit);
+    int laneMask = mask & lanes - 1;
+    int rest = (1 << qubits) - lanes & ~mask;
+    int near = Masks.lowest(rest, OVERLAP_BITS);
+    int[] offsets = storage.layout.offsets(near);
+    int stride = storage.layout.offset(mask - laneMask);
+    double[] sums =
+        storage.overlaps(stride, laneMask, storage.layout.offsets(rest & ~near), offsets);
+    int flip = seating.flip(qubit);
+    Hermitian density = new Hermitian(2);
+    for (int lane = 0; lane < lanes; lane++) {
+      if ((lane & laneMask) == 0) {
+        density.add(flip, flip, sums[lane], 0);
+        density.add(1 - flip, 1 - flip, sums[lanes + lane], 0);
+        density.add(1, 0, sums[2 * lanes + lane], (1 - 2 * flip) * sums[3 * lanes + lane]);
+      }
+    }
     return density;
   }
 
@@ -152,14 +210,15 @@ public final class StateVector {
     }
   }
 
-  /** Writes the amplitudes, in a form that is the same on any machine. */
+  /** Writes the amplitudes, in a form that any machine can read. */
   public void write(DataOutput out) throws IOException {
+    seating.write(out);
     storage.write(qubits, out);
   }
 
   /** Reads what {@link #write} wrote. */
   public void read(DataInput in) throws IOException {
-    storage.read(qubits, in);
+    storage.read(qubits, seating.read(in), in);
   }
 
   private record Product(Storage storage, int[] bits, StateGate gate, Storage.Kernel kernel)

@@ -3,9 +3,17 @@ package org.scrambler.numerics.qubits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +92,27 @@ class StateVectorTest {
     }
   }
 
+  @Test
+  void twoCrossingsMakeAnyReflection() {
+    for (double[] n :
+        new double[][] {
+          {0, 0, 1}, {0, 0, -1}, {0, 1, 0}, {0.48, -0.6, -0.64}, {-0.6, 0.48, 0.64}
+        }) {
+      double[] psi = parts(randomState(2, Precision.DOUBLE));
+      double[] expected = new double[psi.length];
+      for (int i = 0; i < psi.length; i += 4) {
+        expected[i] = n[2] * psi[i] + n[0] * psi[i + 2] + n[1] * psi[i + 3];
+        expected[i + 1] = n[2] * psi[i + 1] + n[0] * psi[i + 3] - n[1] * psi[i + 2];
+        expected[i + 2] = -n[2] * psi[i + 2] + n[0] * psi[i] - n[1] * psi[i + 1];
+        expected[i + 3] = -n[2] * psi[i + 3] + n[0] * psi[i + 1] + n[1] * psi[i];
+      }
+      for (Crossing half : Crossing.reflection(0, 1, n)) {
+        psi = plainly(half, psi);
+      }
+      assertThat(psi).containsExactly(expected, within(1e-14));
+    }
+  }
+
   /** The sizes lie on both sides of where SIMD begins, and of where a vector has several tiles. */
   @ParameterizedTest
   @CsvSource({
@@ -110,12 +139,83 @@ class StateVectorTest {
     state.apply(gates, 1, () -> {});
     twin.apply(gates, 3, () -> {});
     double[] actual = parts(state);
-    double worst = 0;
-    for (int i = 0; i < actual.length; i++) {
-      worst = Math.max(worst, Math.abs(actual[i] - expected[i]));
-    }
-    assertThat(worst).isLessThan(100 * precision.roundoff());
+    assertThat(distance(actual, expected)).isLessThan(100 * precision.roundoff());
     assertThat(parts(twin)).isEqualTo(actual);
+  }
+
+  /** Returns some layers of crossings. */
+  private List<StateGate> layers(int qubits, int count) {
+    List<StateGate> gates = new ArrayList<>();
+    List<Integer> order = new ArrayList<>(IntStream.range(0, qubits).boxed().toList());
+    for (int layer = 0; layer < count; layer++) {
+      Collections.shuffle(order, new Random(random.nextLong()));
+      for (int n = random.nextInt(4); n + 1 < qubits; n += 2) {
+        StateGate gate = random.nextInt(3) == 0 ? anyCrossing().adjoint() : anyCrossing();
+        gates.add(gate.on(order.get(n), order.get(n + 1)));
+      }
+    }
+    return gates;
+  }
+
+  /** Layers reseat the qubits, which single gates, readings and checkpoints must then follow. */
+  @ParameterizedTest
+  @CsvSource({"14, DOUBLE", "16, DOUBLE", "14, SINGLE", "17, SINGLE"})
+  void layersOfCrossingsMatchPlainLoops(int qubits, Precision precision) throws IOException {
+    StateVector state = randomState(qubits, precision);
+    StateVector twin = new StateVector(qubits, precision);
+    double[] expected = parts(state);
+    for (int round = 0; round < 2; round++) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      state.write(new DataOutputStream(bytes));
+      twin.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+      List<StateGate> gates = layers(qubits, qubits == 14 ? 10 : 3);
+      gates.add(new QubitGate(3, 8, RandomStreams.haarUnitary(4, random)));
+      for (int n = 0; n < 6; n++) {
+        gates.add(anyGate().on(2 * n, 2 * n + 2));
+      }
+      for (StateGate gate : gates) {
+        expected = plainly(gate, expected);
+      }
+      state.apply(gates, 1, () -> {});
+      twin.apply(gates, 3, () -> {});
+    }
+    double[] actual = parts(state);
+    assertThat(distance(actual, expected)).isLessThan(100 * precision.roundoff());
+    assertThat(parts(twin)).isEqualTo(actual);
+    for (int qubit = 0; qubit < qubits; qubit++) {
+      assertDensity(state, expected, 300 * precision.roundoff(), qubit);
+    }
+    assertDensity(state, expected, 300 * precision.roundoff(), 9, 0, 13);
+  }
+
+  private static void assertDensity(StateVector state, double[] psi, double within, int... kept) {
+    Hermitian rho = state.reducedDensity(kept, 1, () -> {});
+    int size = 1 << kept.length;
+    int[] rows = new int[size];
+    for (int k = 0; k < kept.length; k++) {
+      for (int row = 0; row < size; row++) {
+        rows[row] |= (row >> kept.length - 1 - k & 1) << kept[k];
+      }
+    }
+    for (int entry = 0; entry < size * size; entry++) {
+      double re = 0;
+      double im = 0;
+      for (int rest = 0; rest < psi.length / 2; rest++) {
+        if ((rest & rows[size - 1]) == 0) {
+          int a = 2 * (rest | rows[entry / size]);
+          int b = 2 * (rest | rows[entry % size]);
+          re += psi[a] * psi[b] + psi[a + 1] * psi[b + 1];
+          im += psi[a + 1] * psi[b] - psi[a] * psi[b + 1];
+        }
+      }
+      assertThat(rho.real(entry / size, entry % size)).isCloseTo(re, within(within * psi.length));
+      assertThat(rho.imaginary(entry / size, entry % size))
+          .isCloseTo(im, within(within * psi.length));
+    }
+  }
+
+  private static double distance(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
   }
 
   @Test

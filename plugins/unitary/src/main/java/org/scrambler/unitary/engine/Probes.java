@@ -1,8 +1,8 @@
 package org.scrambler.unitary.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import org.scrambler.unitary.circuit.Question;
 import org.scrambler.unitary.statistics.Reading;
@@ -28,7 +28,7 @@ public final class Probes {
 
   /** Returns the readings, given those with the probe on any site or on {@link #FAR_SITE}. */
   public static List<Reading> read(
-      Question question, Set<Integer> cone, IntFunction<Reading> withProbeOn) {
+      Question question, Collection<Integer> cone, IntFunction<Reading> withProbeOn) {
     int probe = question.pair().orElseThrow().probe();
     Reading series = withProbeOn.apply(probe);
     List<Reading> readings = new ArrayList<>(List.of(series));

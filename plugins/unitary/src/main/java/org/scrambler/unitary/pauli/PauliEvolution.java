@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.scrambler.api.Bond;
@@ -32,6 +36,9 @@ final class PauliEvolution implements Simulation.Evolution {
   /** Values below its square are never resolved, since their variance would underflow. */
   private static final double LEAST_ERROR = 1e-70;
 
+  /** A layer with this many gates needs several passes over a long vector. */
+  private static final int MANY_GATES = 7;
+
   private final PauliSimulation simulation;
   private final Circuit circuit;
   private final int threads;
@@ -45,8 +52,14 @@ final class PauliEvolution implements Simulation.Evolution {
 
   private double gateErrors;
 
-  /** The sums behind the last readings, by site: every other layer may add no gate to the cone. */
-  private final Map<Integer, double[]> weights = new HashMap<>();
+  /** The sums behind the last readings, by digit: every other layer may add no gate to the cone. */
+  private Map<Integer, double[]> weights = Map.of();
+
+  /** A layer whose gates are not applied yet, and how to make its readings of its weights. */
+  private record Step(
+      int layers,
+      PauliVector.Stage stage,
+      Function<Map<Integer, double[]>, List<Reading>> readings) {}
 
   PauliEvolution(PauliSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
@@ -68,65 +81,109 @@ final class PauliEvolution implements Simulation.Evolution {
   @Override
   public void run(Simulation.Log log) {
     int last = simulation.coneSize().layers();
-    while (true) {
-      if (log.wants(front.layers())) {
-        log.record(front.layers(), readings());
-      }
-      if (front.layers() == last) {
-        return;
-      }
+    if (front.layers() == 0) {
+      finish(List.of(step(List.of())), log);
+    }
+    while (front.layers() < last) {
       log.pause((double) front.layers() / last);
-      advance();
+      List<Step> steps = new ArrayList<>(List.of(step(advance())));
+      // In the cone of a probe, a long layer is often followed by one gate. An OTOC needs only
+      // weights, so the pass that ends the one can go on with the other.
+      if (simulation.question().isOtoc()
+          && front.layers() < last
+          && steps.get(0).stage.gates().size() >= MANY_GATES) {
+        steps.add(step(advance()));
+      }
+      finish(steps, log);
     }
   }
 
-  private List<Reading> readings() {
-    Question question = simulation.question();
-    if (question.pair().isEmpty()) {
-      return List.of(onePoint());
+  private void finish(List<Step> steps, Simulation.Log log) {
+    List<Map<Integer, double[]>> found =
+        vector.advance(steps.stream().map(Step::stage).toList(), threads);
+    for (int n = 0; n < steps.size(); n++) {
+      Step step = steps.get(n);
+      weights = found.get(n).isEmpty() ? weights : found.get(n);
+      if (log.wants(step.layers)) {
+        log.record(step.layers, step.readings.apply(weights));
+      }
     }
-    OperatorPair pair = question.pair().orElseThrow();
-    return Probes.read(
-        question,
-        front.sites(),
-        probe -> question.isOtoc() ? otoc(pair.w(), probe) : twoPoint(pair, probe));
   }
 
-  private void advance() {
+  /** Returns the gates that the next layer adds to the cone. */
+  private List<PauliGate> advance() {
     List<PauliGate> joined = new ArrayList<>();
     for (long number : front.advance()) {
       Bond bond = simulation.cone().wiring().bond(number);
       Cartan gate = gates.apply(number);
       PauliGate settled = owed.settle(gate, front.place(bond.first()), front.place(bond.second()));
       joined.add(settled);
-      weights.clear();
       gateErrors +=
           PER_GATE
               + 4 * gate.residual()
-              + (settled.shears() == null ? 0 : 4 * OwedTurns.DUAL_WITHIN);
+              + (settled.turns() == null ? 0 : 4 * OwedTurns.DUAL_WITHIN);
     }
-    vector.apply(joined, threads);
+    return joined;
   }
 
-  /** A string counts with its weight if it commutes with W, and against if it anticommutes. */
-  private Reading otoc(ComplexMatrix w, int probe) {
-    boolean reached = front.sites().contains(probe);
-    double[] sums = weights(w, reached ? probe : simulation.source());
+  private Step step(List<PauliGate> joined) {
+    Question question = simulation.question();
+    boolean changed = front.layers() == 0 || !joined.isEmpty();
+    PauliVector.Stage stage = new PauliVector.Stage(joined, changed ? axes() : new TreeMap<>());
+    if (question.pair().isEmpty()) {
+      return new Step(front.layers(), stage, sums -> List.of(onePoint()));
+    }
+    OperatorPair pair = question.pair().orElseThrow();
+    List<Integer> sites = List.copyOf(front.sites());
+    double error = error();
+    return new Step(
+        front.layers(),
+        stage,
+        sums ->
+            Probes.read(
+                question,
+                sites,
+                probe ->
+                    question.isOtoc()
+                        ? otoc(sums, sites.indexOf(probe), error)
+                        : twoPoint(pair, probe)));
+  }
+
+  /** Returns the axis of W at each digit whose weights are read. Any digit gives the norm. */
+  private SortedMap<Integer, double[]> axes() {
+    Question question = simulation.question();
+    SortedMap<Integer, double[]> axes = new TreeMap<>();
+    if (question.isOtoc()) {
+      OperatorPair pair = question.pair().orElseThrow();
+      front.sites().stream()
+          .filter(site -> question.profile() || site == pair.probe())
+          .forEach(site -> axes.put(front.place(site), axis(pair.w(), site)));
+    }
+    if (axes.isEmpty()
+        && question.pair().isPresent()
+        && (question.isOtoc() || question.noise().isPresent())) {
+      axes.put(0, new double[] {0, 0, 1});
+    }
+    return axes;
+  }
+
+  /**
+   * A string counts with its weight if it commutes with W, and against if it anticommutes.
+   *
+   * @param place that of the probe, or −1 if the cone has not reached it
+   */
+  private static Reading otoc(Map<Integer, double[]> weights, int place, double error) {
+    double[] sums = Objects.requireNonNull(weights.get(Math.max(0, place)));
     double norm = sums[0] + sums[2];
-    double value = reached ? sums[0] + 2 * sums[1] - sums[2] : norm;
-    return new Reading(value, errorOfSquare(Math.sqrt(norm)), 0, norm);
-  }
-
-  private double[] weights(ComplexMatrix w, int site) {
-    return weights.computeIfAbsent(
-        site, it -> vector.weights(front.place(it), axis(w, it), threads));
+    double value = place >= 0 ? sums[0] + 2 * sums[1] - sums[2] : norm;
+    return new Reading(value, errorOfSquare(Math.sqrt(norm), error), 0, norm);
   }
 
   /** The coefficient of the string that is W alone. */
   private Reading twoPoint(OperatorPair pair, int probe) {
     double norm = 1;
     if (simulation.question().noise().isPresent()) {
-      double[] sums = weights(pair.w(), simulation.source());
+      double[] sums = Objects.requireNonNull(weights.get(0));
       norm = StrictMath.pow(sums[0] + sums[2], pair.order() / 2.0);
     }
     if (!front.sites().contains(probe)) {
@@ -149,7 +206,7 @@ final class PauliEvolution implements Simulation.Evolution {
       factors[front.place(site)] = new double[] {1, spin[0], spin[1], spin[2]};
     }
     double mean = vector.contract(factors, threads);
-    return Reading.exact(mean * mean, errorOfSquare(Math.abs(mean)));
+    return Reading.exact(mean * mean, errorOfSquare(Math.abs(mean), error()));
   }
 
   /** Returns the axis of an operator behind the last layer, as the vector's letters see it. */
@@ -171,8 +228,7 @@ final class PauliEvolution implements Simulation.Evolution {
     return error;
   }
 
-  private double errorOfSquare(double size) {
-    double error = error();
+  private static double errorOfSquare(double size, double error) {
     return error * (2 * size + error) + PER_SUM * size * size;
   }
 
@@ -181,6 +237,13 @@ final class PauliEvolution implements Simulation.Evolution {
     out.writeInt(front.layers());
     out.writeDouble(gateErrors);
     owed.write(front.sites().size(), out);
+    out.writeInt(weights.size());
+    for (Map.Entry<Integer, double[]> entry : new TreeMap<>(weights).entrySet()) {
+      out.writeInt(entry.getKey());
+      for (double sum : entry.getValue()) {
+        out.writeDouble(sum);
+      }
+    }
     vector.write(out);
   }
 
@@ -191,6 +254,10 @@ final class PauliEvolution implements Simulation.Evolution {
     }
     gateErrors = in.readDouble();
     owed.read(front.sites().size(), in);
+    weights = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      weights.put(in.readInt(), new double[] {in.readDouble(), in.readDouble(), in.readDouble()});
+    }
     vector.read(in);
   }
 }

@@ -1,6 +1,7 @@
 package org.scrambler.unitary.statevector;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +32,13 @@ final class Gauge {
   private static final double LEAST_TOLERANCE = 32 * Precision.DOUBLE.roundoff();
 
   private static final int MOST_KEPT = 4096;
+
+  /**
+   * These hold for floats on AVX-512. They are fixed, so that a seed gives one state on any CPU.
+   */
+  private static final int LANE_QUBITS = 4;
+
+  private static final int CACHED_QUBITS = 16;
 
   private final Circuit circuit;
   private final Wiring wiring;
@@ -83,6 +91,27 @@ final class Gauge {
     Bond bond = wiring.bond(number);
     return kept(gates, number, this::make)
         .on(qubit.applyAsInt(bond.first()), qubit.applyAsInt(bond.second()));
+  }
+
+  /** Returns V or W on a qubit, as gates of the same kind as the others. */
+  List<? extends StateGate> reflection(ComplexMatrix operator, int qubit) {
+    int partner = qubit == 0 ? 1 : qubit - 1;
+    return turned
+        ? Crossing.reflection(qubit, partner, Matrices.axis(operator))
+        : List.of(new QubitGate(qubit, partner, Matrices.parts(operator.tensor(Matrices.ONE))));
+  }
+
+  /**
+   * Returns the qubit for a place of a light cone, whose first places are the busiest. The bits
+   * that count a SIMD vector's lanes cost the most, so those places avoid them. Layers of crossings
+   * are fastest on the next bits, which lie together in the cache.
+   */
+  int qubit(int place, int qubits) {
+    int cached = Math.min(qubits, CACHED_QUBITS);
+    if (!turned || cached <= LANE_QUBITS) {
+      return qubits - 1 - place;
+    }
+    return place < cached ? (place + LANE_QUBITS) % cached : place;
   }
 
   /** Returns a part of the observable, as it acts on the amplitudes at a cut. */

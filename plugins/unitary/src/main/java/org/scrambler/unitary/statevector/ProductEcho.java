@@ -122,8 +122,8 @@ final class ProductEcho implements Simulation.Evolution {
     List<StateGate> gates = gates(leadingTo(probe));
     List<StateGate> backward = backward(gates);
     List<StateGate> forward = new ArrayList<>(gates);
-    forward.add(Spins.gate(w(probe), qubit(probe)));
     Collections.reverse(forward);
+    forward.addAll(0, gauge.reflection(w(probe), qubit(probe)));
     double value = 0;
     for (int sign : new int[] {1, -1}) {
       ComplexMatrix part = Spins.projector(pair.w(), sign);
@@ -167,9 +167,9 @@ final class ProductEcho implements Simulation.Evolution {
 
   /** Returns U applied to the product of those projectors' states. */
   private StateVector evolved(IntFunction<ComplexMatrix> projectors, Runnable pause) {
-    List<ComplexMatrix> factors = new ArrayList<>();
+    List<ComplexMatrix> factors = new ArrayList<>(Collections.nCopies(front.sites().size(), v));
     for (int site : front.sites()) {
-      factors.add(0, gauge.behindGates(projectors.apply(site), site, front.end()));
+      factors.set(qubit(site), gauge.behindGates(projectors.apply(site), site, front.end()));
     }
     StateVector state = Spins.product(factors, simulation.precision());
     List<StateGate> gates = new ArrayList<>(gates(numbers));
@@ -185,7 +185,8 @@ final class ProductEcho implements Simulation.Evolution {
   /** Returns V, then the adjoints of those gates. */
   private List<StateGate> backward(List<StateGate> gates) {
     return Stream.concat(
-            Stream.of(Spins.gate(v, qubit(pair.source()))), gates.stream().map(StateGate::adjoint))
+            gauge.reflection(v, qubit(pair.source())).stream(),
+            gates.stream().map(StateGate::adjoint))
         .toList();
   }
 
@@ -199,8 +200,7 @@ final class ProductEcho implements Simulation.Evolution {
     return gauge.behindGates(pair.w(), probe, front.end());
   }
 
-  /** The busiest sites get the highest bits, since a gate on a SIMD vector's lanes costs more. */
   private int qubit(int site) {
-    return front.sites().size() - 1 - front.place(site);
+    return gauge.qubit(front.place(site), front.sites().size());
   }
 }

@@ -50,7 +50,12 @@ final class RandomEcho implements Simulation.Evolution {
   @Override
   public void run(Simulation.Log log) {
     StateVector carried =
-        Spins.random(v, simulation.bits(), simulation.precision(), circuit.stateStream());
+        Spins.random(
+            v,
+            qubit(pair.source()),
+            simulation.bits(),
+            simulation.precision(),
+            circuit.stateStream());
     StateVector echo = new StateVector(carried.qubits(), simulation.precision());
     int last = simulation.coneSize().layers();
     List<Reading> readings = List.of();
@@ -97,7 +102,7 @@ final class RandomEcho implements Simulation.Evolution {
   }
 
   private int qubit(int site) {
-    return simulation.qubit(front.place(site));
+    return gauge.qubit(front.place(site), simulation.bits());
   }
 
   private Reading beforeContact(int probe) {
@@ -116,10 +121,10 @@ final class RandomEcho implements Simulation.Evolution {
   private double measure(StateVector carried, StateVector echo, int probe, Runnable pause) {
     ComplexMatrix w = gauge.behindGates(pair.w(), probe, front.end());
     List<StateGate> forward = new ArrayList<>(gates);
-    forward.add(Spins.gate(w, qubit(probe)));
     Collections.reverse(forward);
+    forward.addAll(0, gauge.reflection(w, qubit(probe)));
     List<StateGate> backward = new ArrayList<>(adjoints);
-    backward.add(0, Spins.gate(v, qubit(pair.source())));
+    backward.addAll(0, gauge.reflection(v, qubit(pair.source())));
     echo.copyFrom(carried);
     for (int k = 1; k < pair.order(); k++) {
       echo.apply(k % 2 == 1 ? forward : backward, threads, pause);

@@ -7,8 +7,6 @@ import org.scrambler.api.Complex;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.Hermitian;
 import org.scrambler.numerics.qubits.Precision;
-import org.scrambler.numerics.qubits.QubitGate;
-import org.scrambler.numerics.qubits.StateGate;
 import org.scrambler.numerics.qubits.StateVector;
 import org.scrambler.unitary.circuit.Matrices;
 
@@ -39,25 +37,20 @@ final class Spins {
     return StateVector.product(factors, precision);
   }
 
-  /** Returns a Gaussian vector in the +1 eigenspace of an operator on the highest qubit. */
+  /** Returns a Gaussian vector in the +1 eigenspace of an operator on one qubit. */
   static StateVector random(
-      ComplexMatrix operator, int qubits, Precision precision, RandomGenerator random) {
+      ComplexMatrix operator, int qubit, int qubits, Precision precision, RandomGenerator random) {
     double[] top = amplitudes(projector(operator, 1));
     StateVector state = new StateVector(qubits, precision);
-    int half = 1 << qubits - 1;
-    for (int index = 0; index < half; index++) {
+    int half = 1 << qubit;
+    for (int rest = 0; rest < 1 << qubits - 1; rest++) {
+      int index = rest + (rest & -half);
       double re = random.nextGaussian();
       double im = random.nextGaussian();
       state.set(index, re * top[0] - im * top[1], re * top[1] + im * top[0]);
       state.set(half + index, re * top[2] - im * top[3], re * top[3] + im * top[2]);
     }
     return state;
-  }
-
-  /** Returns an operator on one qubit as a gate. */
-  static StateGate gate(ComplexMatrix operator, int qubit) {
-    return new QubitGate(
-        qubit, qubit == 0 ? 1 : qubit - 1, Matrices.parts(operator.tensor(Matrices.ONE)));
   }
 
   /** Returns the mean of a Hermitian operator on one qubit. */

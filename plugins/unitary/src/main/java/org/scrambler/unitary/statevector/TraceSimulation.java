@@ -65,11 +65,6 @@ public record TraceSimulation(
         / 2;
   }
 
-  /** The busiest sites get the highest bits, since a gate on a SIMD vector's lanes costs more. */
-  int qubit(int place) {
-    return bits() - 1 - place;
-  }
-
   Gauge gauge(Circuit circuit) {
     return new Gauge(circuits, circuit, precision, Gauge.repays(circuits, question.isOtoc()));
   }

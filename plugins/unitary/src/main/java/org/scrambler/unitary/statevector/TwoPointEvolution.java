@@ -42,7 +42,8 @@ final class TwoPointEvolution implements Simulation.Evolution {
     ComplexMatrix v = gauge.beforeGates(pair.v(), pair.source(), 0);
     RandomGenerator random = circuit.stateStream();
     for (int k = 0; k < pair.order(); k++) {
-      states.add(Spins.random(v, simulation.bits(), simulation.precision(), random));
+      states.add(
+          Spins.random(v, qubit(pair.source()), simulation.bits(), simulation.precision(), random));
     }
   }
 
@@ -67,7 +68,7 @@ final class TwoPointEvolution implements Simulation.Evolution {
   }
 
   private int qubit(int site) {
-    return simulation.qubit(front.place(site));
+    return gauge.qubit(front.place(site), simulation.bits());
   }
 
   private Reading measure(int probe) {

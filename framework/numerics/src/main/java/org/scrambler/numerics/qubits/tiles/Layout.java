@@ -1,4 +1,4 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.tiles;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -8,9 +8,9 @@ import java.util.Map;
  * operands in one set of the cache, so a cache line is left empty after each row, and after each
  * 32nd row, and so on. An offset is still the sum of the strides of an index's bits.
  */
-final class Layout {
+public final class Layout {
   /** The 2^8 indices of a row are adjacent in the array. */
-  static final int ROW_BITS = 8;
+  public static final int ROW_BITS = 8;
 
   private static final int LINE_BYTES = 64;
   private static final int ARRAY_HEADER_BYTES = 16;
@@ -26,17 +26,17 @@ final class Layout {
   }
 
   /** Returns where index 0 lies: at the start of a cache line, if the array's header does. */
-  int origin() {
+  public int origin() {
     return origin;
   }
 
   /** Returns how far an index lies from the origin. */
-  int offset(int index) {
+  public int offset(int index) {
     return index + line * ((index >> 8) + (index >> 13) + (index >> 18) + (index >> 23));
   }
 
   /** Returns the offsets of all indices that have no bits outside the mask, in rising order. */
-  int[] offsets(int mask) {
+  public int[] offsets(int mask) {
     if (tables.size() > MOST_TABLES) {
       tables.clear();
     }

@@ -1,4 +1,4 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.kernels;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,10 +8,11 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The twins of {@link DoubleKernels} on floats: the JIT needs each type spelt out. */
-final class FloatKernels {
+public final class FloatKernels {
   private static final VectorSpecies<Float> S = FloatVector.SPECIES_PREFERRED;
 
-  static final int LANE_BITS = Integer.numberOfTrailingZeros(S.length());
+  /** The lowest bits of an index, this many, count the lanes of a vector. */
+  public static final int LANE_BITS = Integer.numberOfTrailingZeros(S.length());
 
   private static final List<VectorShuffle<Float>> FLIPS =
       IntStream.range(0, LANE_BITS).mapToObj(bit -> S.shuffleFromOp(l -> l ^ 1 << bit)).toList();
@@ -22,8 +23,8 @@ final class FloatKernels {
 
   private FloatKernels() {}
 
-  /** See {@link Storage#exchange}. */
-  static void exchange(float[] x, int laneBit, int stride, int base, int[] offsets) {
+  /** See {@link DoubleKernels#exchange}. */
+  public static void exchange(float[] x, int laneBit, int stride, int base, int[] offsets) {
     VectorShuffle<Float> flip = FLIPS.get(laneBit);
     VectorMask<Float> set = SET.get(laneBit);
     for (int offset : offsets) {
@@ -40,7 +41,7 @@ final class FloatKernels {
    * Applies a complex 4 × 4 matrix m; imaginary parts lie {@code plane} after the real ones. Column
    * by column and written out, it fits in 16 registers; loops by rows take half as long again.
    */
-  static void complex(
+  public static void complex(
       float[] x, int plane, float[] m, int first, int second, int base, int[] offsets) {
     for (int offset : offsets) {
       int i = base + offset;

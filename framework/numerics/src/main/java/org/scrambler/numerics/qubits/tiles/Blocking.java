@@ -1,26 +1,25 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.tiles;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.IntConsumer;
-import org.scrambler.numerics.Parallel;
+import java.util.function.Consumer;
 
 /**
  * Applies a list of operations tile by tile, so that many act on a tile while it is in the cache. A
  * tile is the set of indices that differ only in some chosen bits, and a pass goes over all tiles.
  * Operations on different bits may change places, but the order never depends on the threads.
  */
-final class Blocking {
+public final class Blocking {
   /** Shorter vectors would not repay the time that the JIT takes for the SIMD loops. */
-  static final int LEAST_WIDE_BITS = 9;
-
-  /** Log₂ of a tile's bytes, about those of a second-level cache. */
-  private static final int TILE_BYTES = 19;
+  private static final int LEAST_WIDE_BITS = 9;
 
   /** Log₂ of the adjacent bytes that a tile keeps together, for the prefetcher. */
   private static final int RUN_BYTES = 11;
+
+  /** Runs this short cost less than one more pass. */
+  private static final int SHORT_RUN_BYTES = 9;
 
   /** A pass looks past this many operations for each bit, in search of more that fit. */
   private static final int LOOKAHEAD = 8;
@@ -30,7 +29,7 @@ final class Blocking {
   private final int laneBits;
 
   /** Prepares for operations of that many bits each, on the indices below 2^bits. */
-  Blocking(Storage storage, int bits, int operationBits) {
+  public Blocking(Storage storage, int bits, int operationBits) {
     this.storage = storage;
     this.bits = bits;
     int lanes = storage.laneBits();
@@ -39,20 +38,54 @@ final class Blocking {
   }
 
   /** Applies the operations in turn, and calls {@code pause} after each pass. */
-  void apply(List<? extends Operation> operations, int threads, Runnable pause) {
+  public void apply(List<? extends Operation> operations, int threads, Runnable pause) {
+    plan(
+        operations,
+        List.of(),
+        pass -> {
+          pass.run(threads);
+          pause.run();
+        });
+  }
+
+  /**
+   * Hands over the passes that apply the operations in turn.
+   *
+   * @param readings operations that change nothing, and come after all others
+   */
+  public void plan(
+      List<? extends Operation> operations,
+      List<? extends Operation> readings,
+      Consumer<TilePass> to) {
     Deque<Operation> waiting = new ArrayDeque<>(operations);
+    int run =
+        bits > storage.tileBits()
+                && passes(operations, SHORT_RUN_BYTES) < passes(operations, RUN_BYTES)
+            ? SHORT_RUN_BYTES
+            : RUN_BYTES;
+    List<Operation> unread = new ArrayList<>(readings);
     while (!waiting.isEmpty()) {
       List<Operation> taken = new ArrayList<>();
-      int tile = take(waiting, taken);
+      int tile = take(waiting, taken, run);
       leadWithLongestRuns(taken);
-      List<IntConsumer> steps = new Lanes(storage, laneBits, tile).steps(taken);
-      int[] tiles = storage.layout.offsets((1 << bits) - 1 & ~tile);
-      Parallel.forEach(
-          threads,
-          tiles.length,
-          n -> steps.forEach(step -> step.accept(storage.layout.origin() + tiles[n])));
-      pause.run();
+      List<Operation> read =
+          unread.stream().filter(it -> waiting.isEmpty() && (it.mask() & ~tile) == 0).toList();
+      unread.removeAll(read);
+      int outside = (1 << bits) - 1 & ~tile;
+      to.accept(new TilePass(tile, outside, new Lanes(storage, laneBits, tile).steps(taken, read)));
     }
+    if (!unread.isEmpty()) {
+      plan(unread, List.of(), to);
+    }
+  }
+
+  private int passes(List<? extends Operation> operations, int runBytes) {
+    Deque<Operation> waiting = new ArrayDeque<>(operations);
+    int passes = 0;
+    for (; !waiting.isEmpty(); passes++) {
+      take(waiting, new ArrayList<>(), runBytes);
+    }
+    return passes;
   }
 
   /** The first operation fetches the tile from memory, which is fastest in long runs. */
@@ -71,12 +104,10 @@ final class Blocking {
   }
 
   /** Takes the operations that fit in one tile without passing their elders; returns its bits. */
-  private int take(Deque<Operation> waiting, List<Operation> taken) {
+  private int take(Deque<Operation> waiting, List<Operation> taken, int runBytes) {
     int all = (1 << bits) - 1;
-    int numberBits = Integer.numberOfTrailingZeros(storage.precision.bytes());
-    int size =
-        Math.min(bits, TILE_BYTES - numberBits - Integer.numberOfTrailingZeros(storage.planes));
-    int tile = all & (1 << Math.max(laneBits, RUN_BYTES - numberBits)) - 1;
+    int size = Math.min(bits, storage.tileBits());
+    int tile = all & (1 << Math.max(laneBits, storage.bitsIn(runBytes))) - 1;
     int blocked = 0;
     Deque<Operation> passed = new ArrayDeque<>();
     while (!waiting.isEmpty() && blocked != all && passed.size() < LOOKAHEAD * bits) {

@@ -1,7 +1,7 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.tiles;
 
 /** A small matrix that acts on a few bits of the index. */
-interface Operation {
+public interface Operation {
   /** Returns those bits. */
   int[] bits();
 
@@ -12,6 +12,13 @@ interface Operation {
    * @param wide true to work on a whole SIMD vector at each address, false on one number
    */
   void apply(int base, int[] offsets, int[] strides, boolean wide);
+
+  /**
+   * Is told once, before it is applied, which bit of the index each other place holds.
+   *
+   * @param inTile those of a vector's lanes, then those that count the offsets, the fastest first
+   */
+  default void prepare(int[] inTile) {}
 
   /** Returns the bits as a mask. */
   default int mask() {

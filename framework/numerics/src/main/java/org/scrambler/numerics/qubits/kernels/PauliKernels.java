@@ -1,20 +1,20 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.kernels;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The SIMD loops of a {@link PauliVector}. A gate is written out in one loop, so that each number
+ * The SIMD loops of a {@code PauliVector}. A gate is written out in one loop, so that each number
  * is loaded and stored once; a helper that the JIT did not inline would put its vectors on the
  * heap.
  */
-final class PauliKernels {
+public final class PauliKernels {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
   private PauliKernels() {}
 
-  /** Applies a gate with the numbers m of a {@link PauliOperation} at each base + offset. */
-  static void gate(double[] c, double[] m, int[] strides, int base, int[] offsets) {
+  /** Applies a gate with the numbers m of a {@code PauliOperation} at each base + offset. */
+  public static void gate(double[] c, double[] m, int[] strides, int base, int[] offsets) {
     int x1 = strides[0];
     int y1 = strides[1];
     int z1 = x1 + y1;
@@ -144,20 +144,32 @@ final class PauliKernels {
     }
   }
 
-  /** Returns the three sums of {@link PauliVector#weights} over the strings at base + offset. */
-  static double[] weights(double[] c, double[] n, int toX, int toY, int base, int[] offsets) {
-    var nx = DoubleVector.broadcast(S, n[0]);
-    var ny = DoubleVector.broadcast(S, n[1]);
-    var nz = DoubleVector.broadcast(S, n[2]);
+  /**
+   * Returns the three sums of {@code PauliVector.weights} over the strings at base + offset.
+   *
+   * @param m the axis, then the scales of the digit's X, Y and Z
+   * @param scales those of the other digits, a vector for each offset; a shorter table repeats
+   */
+  public static double[] weights(
+      double[] c, double[] m, double[] scales, int[] strides, int base, int[] offsets) {
+    var nx = DoubleVector.broadcast(S, m[0]);
+    var ny = DoubleVector.broadcast(S, m[1]);
+    var nz = DoubleVector.broadcast(S, m[2]);
+    var sx = DoubleVector.broadcast(S, m[3]);
+    var sy = DoubleVector.broadcast(S, m[4]);
+    var sz = DoubleVector.broadcast(S, m[5]);
+    int toX = strides[0];
+    int toY = strides[1];
     var empty = DoubleVector.zero(S);
     var along = empty;
     var occupied = empty;
-    for (int offset : offsets) {
-      int at = base + offset;
-      var i = DoubleVector.fromArray(S, c, at);
-      var x = DoubleVector.fromArray(S, c, at + toX);
-      var y = DoubleVector.fromArray(S, c, at + toY);
-      var z = DoubleVector.fromArray(S, c, at + toX + toY);
+    for (int n = 0; n < offsets.length; n++) {
+      int at = base + offsets[n];
+      var scale = DoubleVector.fromArray(S, scales, n * S.length() & scales.length - 1);
+      var i = DoubleVector.fromArray(S, c, at).mul(scale);
+      var x = DoubleVector.fromArray(S, c, at + toX).mul(scale.mul(sx));
+      var y = DoubleVector.fromArray(S, c, at + toY).mul(scale.mul(sy));
+      var z = DoubleVector.fromArray(S, c, at + toX + toY).mul(scale.mul(sz));
       var component = z.fma(nz, y.fma(ny, x.mul(nx)));
       empty = i.fma(i, empty);
       along = component.fma(component, along);

@@ -1,22 +1,22 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.kernels;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The SIMD loops of a {@link Crossing}, with the numbers m of {@link Crossing#coefficients}. The
+ * The SIMD loops of a {@code Crossing}, with the numbers m of {@code Crossing.coefficients}. The
  * amplitude numbered 2a + b has a on the first bit and b on the second. The JIT needs each type and
  * each direction spelt out.
  */
-final class CrossingKernels {
+public final class CrossingKernels {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
   private CrossingKernels() {}
 
   /** Swaps, multiplies by the phases, and rotates. */
-  static void forward(
+  public static void forward(
       double[] x, int plane, double[] m, int first, int second, int base, int[] offsets) {
     var t1 = DoubleVector.broadcast(DOUBLES, m[8]);
     var t2 = DoubleVector.broadcast(DOUBLES, m[9]);
@@ -68,7 +68,7 @@ final class CrossingKernels {
   }
 
   /** Rotates, multiplies by the phases, and swaps. */
-  static void backward(
+  public static void backward(
       double[] x, int plane, double[] m, int first, int second, int base, int[] offsets) {
     var t1 = DoubleVector.broadcast(DOUBLES, m[8]);
     var t2 = DoubleVector.broadcast(DOUBLES, m[9]);
@@ -126,7 +126,7 @@ final class CrossingKernels {
   }
 
   /** Swaps, multiplies by the phases, and rotates. */
-  static void forward(
+  public static void forward(
       float[] x, int plane, float[] m, int first, int second, int base, int[] offsets) {
     var t1 = FloatVector.broadcast(FLOATS, m[8]);
     var t2 = FloatVector.broadcast(FLOATS, m[9]);
@@ -178,7 +178,7 @@ final class CrossingKernels {
   }
 
   /** Rotates, multiplies by the phases, and swaps. */
-  static void backward(
+  public static void backward(
       float[] x, int plane, float[] m, int first, int second, int base, int[] offsets) {
     var t1 = FloatVector.broadcast(FLOATS, m[8]);
     var t2 = FloatVector.broadcast(FLOATS, m[9]);

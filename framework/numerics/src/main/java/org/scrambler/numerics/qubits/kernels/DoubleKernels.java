@@ -1,4 +1,4 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.kernels;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,10 +12,11 @@ import jdk.incubator.vector.VectorSpecies;
  * The SIMD loops on doubles. No vector is passed to a method of ours, since one that the JIT does
  * not inline would put every vector on the heap.
  */
-final class DoubleKernels {
+public final class DoubleKernels {
   private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
-  static final int LANE_BITS = Integer.numberOfTrailingZeros(S.length());
+  /** The lowest bits of an index, this many, count the lanes of a vector. */
+  public static final int LANE_BITS = Integer.numberOfTrailingZeros(S.length());
 
   private static final VectorSpecies<Long> BITS = S.withLanes(long.class);
 
@@ -30,8 +31,11 @@ final class DoubleKernels {
 
   private DoubleKernels() {}
 
-  /** See {@link Storage#exchange}. On Java 17, integers move twice as fast as blended doubles. */
-  static void exchange(double[] x, int laneBit, int stride, int base, int[] offsets) {
+  /**
+   * Swaps the meanings of a lane bit and the bit with that stride, at each base + offset. On Java
+   * 17, integers move twice as fast as blended doubles.
+   */
+  public static void exchange(double[] x, int laneBit, int stride, int base, int[] offsets) {
     if (S.length() == 2) {
       // The JIT has no shuffle for two lanes, and would put the vectors on the heap.
       for (int offset : offsets) {
@@ -59,7 +63,7 @@ final class DoubleKernels {
    * Applies a complex 4 × 4 matrix m; imaginary parts lie {@code plane} after the real ones. Column
    * by column and written out, it fits in 16 registers; loops by rows take half as long again.
    */
-  static void complex(
+  public static void complex(
       double[] x, int plane, double[] m, int first, int second, int base, int[] offsets) {
     for (int offset : offsets) {
       int i = base + offset;
@@ -151,7 +155,7 @@ final class DoubleKernels {
   }
 
   /** Adds Σ a b* to sum[at] and sum[at + 1]; a and b hold real parts, then imaginary ones. */
-  static void addOverlap(double[] a, double[] b, double[] sum, int at) {
+  public static void addOverlap(double[] a, double[] b, double[] sum, int at) {
     int width = a.length / 2;
     var reRe = DoubleVector.zero(S);
     var imIm = reRe;

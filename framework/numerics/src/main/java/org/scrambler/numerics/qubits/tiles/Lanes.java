@@ -1,4 +1,4 @@
-package org.scrambler.numerics.qubits;
+package org.scrambler.numerics.qubits.tiles;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,10 +30,13 @@ final class Lanes {
     return 2 * laneBits + operationBits - 1;
   }
 
-  /** Returns the steps that apply the operations to the tile at an address. */
-  List<IntConsumer> steps(List<Operation> given) {
+  /**
+   * Returns the steps that apply the operations, and then the readings, to the tile at an index.
+   */
+  List<IntConsumer> steps(List<Operation> given, List<Operation> readings) {
     boolean wide = partner.length > 0;
-    List<Operation> operations = wide ? grouped(given) : given;
+    List<Operation> operations = new ArrayList<>(wide ? grouped(given) : given);
+    operations.addAll(readings);
     for (int n = 0; n < operations.size(); n++) {
       Operation operation = operations.get(n);
       int mask = operation.mask();
@@ -45,8 +48,9 @@ final class Lanes {
         places |= 1 << place;
         strides[i] = storage.layout.offset(1 << place);
       }
+      operation.prepare(held(outerBits & ~places | (1 << partner.length) - 1));
       int[] offsets = storage.layout.offsets(outerBits & ~places);
-      steps.add(base -> operation.apply(base, offsets, strides, wide));
+      steps.add(corner -> operation.apply(storage.address(corner), offsets, strides, wide));
     }
     bringHome(outerBits);
     return steps;
@@ -104,6 +108,20 @@ final class Lanes {
     return partner[bit];
   }
 
+  /** Returns the bit that each of some places holds. */
+  private int[] held(int places) {
+    int[] held = Masks.bits(places);
+    for (int n = 0; n < held.length; n++) {
+      int place = held[n];
+      for (int bit = 0; bit < partner.length; bit++) {
+        if (partner[bit] != AT_HOME && (place == bit || place == partner[bit])) {
+          held[n] = bit + partner[bit] - place;
+        }
+      }
+    }
+    return held;
+  }
+
   private void bringHome(int mask) {
     for (int bit = 0; bit < partner.length; bit++) {
       if (partner[bit] != AT_HOME && (mask >> partner[bit] & 1) != 0) {
@@ -118,7 +136,7 @@ final class Lanes {
     int[] offsets = storage.layout.offsets(outerBits & ~(1 << partner[bit]));
     for (int plane = 0; plane < storage.planes; plane++) {
       int shift = plane * storage.planeStride;
-      steps.add(base -> storage.exchange(bit, stride, base + shift, offsets));
+      steps.add(corner -> storage.exchange(bit, stride, storage.address(corner) + shift, offsets));
     }
   }
 }

@@ -1,0 +1,329 @@
+package org.scrambler.numerics.qubits.tiles;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.scrambler.numerics.Simd;
+import org.scrambler.numerics.qubits.kernels.CrossingKernels;
+import org.scrambler.numerics.qubits.kernels.DoubleKernels;
+import org.scrambler.numerics.qubits.kernels.DoubleLayerKernels;
+import org.scrambler.numerics.qubits.kernels.Factors;
+import org.scrambler.numerics.qubits.kernels.FloatKernels;
+import org.scrambler.numerics.qubits.kernels.FloatLayerKernels;
+
+/** One array with 2^bits real numbers in each of its planes, which lie one after the other. */
+public abstract sealed class Storage {
+  /** The most bits, with those that count the planes, that fit in a Java array. */
+  public static final int MOST_BITS = 30;
+
+  /** Log₂ of a tile's bytes, about those of a second-level cache. */
+  private static final int TILE_BYTES = 19;
+
+  public final Layout layout;
+  final int planes;
+  public final int planeStride;
+  final int length;
+
+  private final int numberBytes;
+
+  private Storage(int numberBytes, int bits, int planes) {
+    if (bits < 0 || bits > MOST_BITS || (long) planes << bits > 1 << MOST_BITS) {
+      throw new IllegalArgumentException(planes + " × 2^" + bits + " numbers fit in no array");
+    }
+    this.numberBytes = numberBytes;
+    this.planes = planes;
+    layout = new Layout(numberBytes);
+    planeStride = layout.offset(1 << bits);
+    length = layout.origin() + planes * planeStride;
+  }
+
+  /** Returns the size of an array of 2^bits numbers, with its gaps. */
+  public static double bytes(int numberBytes, int bits) {
+    Layout layout = new Layout(numberBytes);
+    int held = Math.min(bits, MOST_BITS);
+    double numbers = layout.origin() + layout.offset(1 << held);
+    return Math.scalb(numberBytes * numbers, bits - held);
+  }
+
+  /** Returns how many bits count the numbers in 2^byteBits bytes. */
+  final int bitsIn(int byteBits) {
+    return byteBits - Integer.numberOfTrailingZeros(numberBytes);
+  }
+
+  /** Returns how many bits a tile has. */
+  final int tileBits() {
+    return bitsIn(TILE_BYTES) - Integer.numberOfTrailingZeros(planes);
+  }
+
+  /** Returns where an index of the first plane lies in the array. */
+  public final int address(int index) {
+    return layout.origin() + layout.offset(index);
+  }
+
+  public final void copyFrom(Storage other) {
+    System.arraycopy(other.array(), 0, array(), 0, length);
+  }
+
+  /** Writes the numbers with an index below 2^bits, as doubles. */
+  public final void write(int bits, DataOutput out) throws IOException {
+    int row = 1 << Math.min(bits, Layout.ROW_BITS);
+    ByteBuffer buffer = ByteBuffer.allocate(row * planes * Double.BYTES);
+    for (int index = 0; index < 1 << bits; index += row) {
+      buffer.clear();
+      for (int plane = 0; plane < planes; plane++) {
+        int start = address(index) + plane * planeStride;
+        for (int i = 0; i < row; i++) {
+          buffer.putDouble(get(start + i));
+        }
+      }
+      out.write(buffer.array());
+    }
+  }
+
+  /** Reads what {@link #write} wrote, of which the first number has been read already. */
+  public final void read(int bits, double first, DataInput in) throws IOException {
+    int row = 1 << Math.min(bits, Layout.ROW_BITS);
+    ByteBuffer buffer = ByteBuffer.allocate(row * planes * Double.BYTES);
+    buffer.putDouble(first);
+    for (int index = 0; index < 1 << bits; index += row) {
+      int known = index == 0 ? Double.BYTES : 0;
+      in.readFully(buffer.clear().array(), known, buffer.capacity() - known);
+      for (int plane = 0; plane < planes; plane++) {
+        int start = address(index) + plane * planeStride;
+        for (int i = 0; i < row; i++) {
+          set(start + i, buffer.getDouble());
+        }
+      }
+    }
+  }
+
+  abstract Object array();
+
+  public abstract double get(int address);
+
+  public abstract void set(int address, double value);
+
+  /** Returns how many of the lowest bits count the lanes of a SIMD vector; 0 without SIMD. */
+  public abstract int laneBits();
+
+  /** Swaps the meanings of a lane bit and the bit with that stride, at each base + offset. */
+  abstract void exchange(int laneBit, int stride, int base, int[] offsets);
+
+  /** Returns the SIMD form of a complex 4 × 4 matrix, given by rows with its parts interleaved. */
+  public abstract Kernel complexKernel(double[] matrix);
+
+  /** Returns the SIMD form of a crossing. */
+  public abstract Kernel crossingKernel(double[] coefficients, boolean backward);
+
+  /** Returns whether this CPU has the kernels below. */
+  public abstract boolean hasLayerKernels();
+
+  /** Returns {@link DoubleLayerKernels#turns} with those slopes, for one plane. */
+  abstract Kernel turnsKernel(double[] slopes, int laneMask);
+
+  /** Returns {@link DoubleLayerKernels#phases} with those tables. */
+  abstract PhasesKernel phasesKernel(double[] near, double[] far);
+
+  /** Returns the sum of {@link DoubleLayerKernels#overlaps} over the rows at those offsets. */
+  public abstract double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets);
+
+  /** Applies a layer's phases to a tile, whose factors begin at those places of the tables. */
+  interface PhasesKernel {
+    void apply(int base, int[] nearOffsets, int nearStart, int[] farOffsets, int farStart);
+  }
+
+  /** The wide case of {@link Operation#apply}. */
+  public interface Kernel {
+    void apply(int base, int[] offsets, int[] strides);
+  }
+
+  public static final class Doubles extends Storage {
+    public final double[] numbers;
+
+    public Doubles(int bits, int planes) {
+      super(Double.BYTES, bits, planes);
+      numbers = new double[length];
+    }
+
+    @Override
+    Object array() {
+      return numbers;
+    }
+
+    @Override
+    public double get(int address) {
+      return numbers[address];
+    }
+
+    @Override
+    public void set(int address, double value) {
+      numbers[address] = value;
+    }
+
+    @Override
+    public int laneBits() {
+      return Simd.AVAILABLE ? DoubleKernels.LANE_BITS : 0;
+    }
+
+    @Override
+    void exchange(int laneBit, int stride, int base, int[] offsets) {
+      DoubleKernels.exchange(numbers, laneBit, stride, base, offsets);
+    }
+
+    @Override
+    public Kernel complexKernel(double[] matrix) {
+      return (base, offsets, strides) ->
+          DoubleKernels.complex(
+              numbers, planeStride, matrix, strides[0], strides[1], base, offsets);
+    }
+
+    @Override
+    public Kernel crossingKernel(double[] coefficients, boolean backward) {
+      return backward
+          ? (base, offsets, strides) ->
+              CrossingKernels.backward(
+                  numbers, planeStride, coefficients, strides[0], strides[1], base, offsets)
+          : (base, offsets, strides) ->
+              CrossingKernels.forward(
+                  numbers, planeStride, coefficients, strides[0], strides[1], base, offsets);
+    }
+
+    @Override
+    public boolean hasLayerKernels() {
+      return Simd.AVAILABLE && DoubleLayerKernels.USABLE;
+    }
+
+    @Override
+    Kernel turnsKernel(double[] slopes, int laneMask) {
+      return (base, offsets, strides) ->
+          DoubleLayerKernels.turns(numbers, slopes, laneMask, strides, base, offsets);
+    }
+
+    @Override
+    PhasesKernel phasesKernel(double[] near, double[] far) {
+      return (base, nearOffsets, nearStart, farOffsets, farStart) ->
+          DoubleLayerKernels.phases(
+              numbers,
+              planeStride,
+              base,
+              new Factors<>(nearOffsets, near, nearStart),
+              new Factors<>(farOffsets, far, farStart));
+    }
+
+    @Override
+    public double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets) {
+      double[] terms = new double[4 << laneBits()];
+      double[] sums = new double[terms.length];
+      for (int row : rows) {
+        DoubleLayerKernels.overlaps(
+            numbers, planeStride, stride, laneMask, layout.origin() + row, offsets, terms);
+        for (int i = 0; i < sums.length; i++) {
+          sums[i] += terms[i];
+        }
+      }
+      return sums;
+    }
+  }
+
+  public static final class Floats extends Storage {
+    private final float[] numbers;
+
+    public Floats(int bits, int planes) {
+      super(Float.BYTES, bits, planes);
+      numbers = new float[length];
+    }
+
+    @Override
+    Object array() {
+      return numbers;
+    }
+
+    @Override
+    public double get(int address) {
+      return numbers[address];
+    }
+
+    @Override
+    public void set(int address, double value) {
+      numbers[address] = (float) value;
+    }
+
+    @Override
+    public int laneBits() {
+      return Simd.AVAILABLE ? FloatKernels.LANE_BITS : 0;
+    }
+
+    @Override
+    void exchange(int laneBit, int stride, int base, int[] offsets) {
+      FloatKernels.exchange(numbers, laneBit, stride, base, offsets);
+    }
+
+    @Override
+    public Kernel complexKernel(double[] matrix) {
+      float[] rounded = rounded(matrix);
+      return (base, offsets, strides) ->
+          FloatKernels.complex(
+              numbers, planeStride, rounded, strides[0], strides[1], base, offsets);
+    }
+
+    @Override
+    public Kernel crossingKernel(double[] coefficients, boolean backward) {
+      float[] m = rounded(coefficients);
+      return backward
+          ? (base, offsets, strides) ->
+              CrossingKernels.backward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets)
+          : (base, offsets, strides) ->
+              CrossingKernels.forward(
+                  numbers, planeStride, m, strides[0], strides[1], base, offsets);
+    }
+
+    @Override
+    public boolean hasLayerKernels() {
+      return Simd.AVAILABLE && FloatLayerKernels.USABLE;
+    }
+
+    @Override
+    Kernel turnsKernel(double[] slopes, int laneMask) {
+      float[] roundedSlopes = rounded(slopes);
+      return (base, offsets, strides) ->
+          FloatLayerKernels.turns(numbers, roundedSlopes, laneMask, strides, base, offsets);
+    }
+
+    @Override
+    PhasesKernel phasesKernel(double[] near, double[] far) {
+      float[] roundedNear = rounded(near);
+      float[] roundedFar = rounded(far);
+      return (base, nearOffsets, nearStart, farOffsets, farStart) ->
+          FloatLayerKernels.phases(
+              numbers,
+              planeStride,
+              base,
+              new Factors<>(nearOffsets, roundedNear, nearStart),
+              new Factors<>(farOffsets, roundedFar, farStart));
+    }
+
+    @Override
+    public double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets) {
+      float[] terms = new float[4 << laneBits()];
+      double[] sums = new double[terms.length];
+      for (int row : rows) {
+        FloatLayerKernels.overlaps(
+            numbers, planeStride, stride, laneMask, layout.origin() + row, offsets, terms);
+        for (int i = 0; i < sums.length; i++) {
+          sums[i] += terms[i];
+        }
+      }
+      return sums;
+    }
+
+    private static float[] rounded(double[] exact) {
+      float[] rounded = new float[exact.length];
+      for (int i = 0; i < exact.length; i++) {
+        rounded[i] = (float) exact[i];
+      }
+      return rounded;
+    }
+  }
+}
