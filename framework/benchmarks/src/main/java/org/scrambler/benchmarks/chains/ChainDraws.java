@@ -146,7 +146,7 @@ final class ChainDraws {
     return random.nextInt(1, 1000) / 1000.0;
   }
 
-  private static double power(RandomGenerator random, double least, double most) {
+  static double power(RandomGenerator random, double least, double most) {
     return StrictMath.pow(10, random.nextDouble(least, most));
   }
 

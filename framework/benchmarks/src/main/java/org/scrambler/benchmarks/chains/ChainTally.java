@@ -6,7 +6,8 @@ import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
 import org.scrambler.api.Profile;
 import org.scrambler.api.Scaled;
-import org.scrambler.benchmarks.Bench;
+import org.scrambler.api.Task;
+import org.scrambler.averaged.Averaged;
 
 /**
  * How the values of the mps engine compare with exact ones.
@@ -20,26 +21,30 @@ import org.scrambler.benchmarks.Bench;
 record ChainTally(long values, long truncated, long resolved, long covered, double worst) {
   static final ChainTally NONE = new ChainTally(0, 0, 0, 0, 0);
 
-  /** Compares the profile, if there is one, and else the series. */
-  static ChainTally againstDense(Recipe recipe) {
-    Outcome exact = recipe.run("dense");
-    Outcome mps = recipe.run("mps");
-    return exact.profile().isPresent()
-        ? of(mps.profile().orElseThrow(), exact.profile().get(), recipe.tolerance())
-        : of(mps.series(), exact.series(), recipe.tolerance());
+  /**
+   * Runs the mps engine, and compares the profile if the reference has one, and else the series.
+   *
+   * @param slack how many of its own errors the reference may be off
+   */
+  static ChainTally of(Recipe recipe, Outcome reference, double slack) {
+    List<Task> tasks = recipe.with("engine", "mps").plan(new Averaged(Recipe.MACHINE)).tasks();
+    Outcome mps = tasks.get(tasks.size() - 1).run(() -> 1);
+    return reference.profile().isPresent()
+        ? of(mps.profile().orElseThrow(), reference.profile().get(), recipe.tolerance(), slack)
+        : of(mps.series(), reference.series(), recipe.tolerance(), slack);
   }
 
-  static ChainTally of(Profile found, Profile exact, double tolerance) {
+  static ChainTally of(Profile found, Profile exact, double tolerance, double slack) {
     ChainTally sum = NONE;
     for (int n = 0; n < exact.rows().size(); n++) {
       Profile.Row row = found.rows().get(n);
       Profile.Row truth = exact.rows().get(n);
       for (int site = 0; site < row.sites(); site++) {
-        double off = Math.abs(row.value(site) - truth.value(site)) - truth.error(site);
+        double off = Math.abs(row.value(site) - truth.value(site)) - slack * truth.error(site);
         sum = sum.plus(one(off, row.error(site), tolerance, 1));
         double normalized = Math.abs(row.normalized(site) - truth.normalized(site));
         sum =
-            Double.isNaN(normalized)
+            Double.isNaN(normalized) || slack > 1
                 ? sum
                 : sum.plus(new ChainTally(0, 0, 0, 0, normalized / tolerance));
       }
@@ -47,18 +52,23 @@ record ChainTally(long values, long truncated, long resolved, long covered, doub
     return sum;
   }
 
-  static ChainTally of(List<Point> found, List<Point> exact, double tolerance) {
+  static ChainTally of(List<Point> found, List<Point> exact, double tolerance, double slack) {
     ChainTally sum = NONE;
     for (int n = 0; n < exact.size(); n++) {
       Point point = found.get(n);
       Point truth = exact.get(n);
       double off =
-          point.deviation().minus(truth.deviation()).abs().minus(truth.error()).doubleValue();
+          point
+              .deviation()
+              .minus(truth.deviation())
+              .abs()
+              .minus(truth.error().times(slack))
+              .doubleValue();
       double size = point.deviation().abs().doubleValue();
       sum = sum.plus(one(off, point.error().doubleValue(), tolerance * size, size));
       Scaled ratio = point.columns().get(Point.NORMALIZED);
       Scaled known = truth.columns().get(Point.NORMALIZED);
-      if (ratio != null && known != null && known.signum() != 0) {
+      if (ratio != null && known != null && known.signum() != 0 && slack <= 1) {
         double relative = ratio.minus(known).dividedBy(known).abs().doubleValue();
         sum = sum.plus(new ChainTally(0, 0, 0, 0, relative / tolerance));
       }
@@ -85,21 +95,23 @@ record ChainTally(long values, long truncated, long resolved, long covered, doub
         Math.max(worst, other.worst));
   }
 
-  void report(Bench bench) {
-    bench.figure("values", Long.toString(values));
-    bench.figure("changed by truncation", share(truncated));
-    bench.figure("resolved", share(resolved));
-    bench.check(
-        "worst resolved value, in tolerances",
-        String.format(Locale.ROOT, "%.2f, target at most 3", worst),
-        worst <= 3);
-    bench.check(
-        "within three times their error",
-        share(covered) + ", target 99%",
-        covered >= 0.99 * values);
+  boolean isHonest() {
+    return worst <= 3 && covered >= 0.99 * values;
+  }
+
+  @Override
+  public String toString() {
+    return String.format(
+        Locale.ROOT,
+        "%d values, %s changed by cuts, %s resolved, %s within three errors, worst %.2f tolerances",
+        values,
+        share(truncated),
+        share(resolved),
+        share(covered),
+        worst);
   }
 
   private String share(long count) {
-    return String.format(Locale.ROOT, "%d (%.2f%%)", count, 100.0 * count / values);
+    return String.format(Locale.ROOT, "%.2f%%", 100.0 * count / values);
   }
 }

@@ -53,6 +53,12 @@ record Recipe(Map<String, Object> keys) {
     return new Recipe(more);
   }
 
+  Recipe without(String key) {
+    Map<String, Object> fewer = new TreeMap<>(keys);
+    fewer.remove(key);
+    return new Recipe(fewer);
+  }
+
   double tolerance() {
     return (Double) keys.getOrDefault("tolerance", 1e-3);
   }
@@ -68,12 +74,16 @@ record Recipe(Map<String, Object> keys) {
   }
 
   Plan plan(Dynamics dynamics) {
-    Chain chain = new Chain(whole("sites", 2), whole("q", 2));
-    Settings settings = Settings.of(chain, keys);
-    return dynamics.plan(settings, experiment(chain, settings));
+    return dynamics.plan(Settings.of(chain(), keys), experiment());
   }
 
-  private Experiment experiment(Chain chain, Settings settings) {
+  private Chain chain() {
+    return new Chain(whole("sites", 2), whole("q", 2));
+  }
+
+  Experiment experiment() {
+    Chain chain = chain();
+    Settings settings = Settings.of(chain, keys);
     List<Observable> observables =
         List.of(new Otoc(), new Purity(), new OnePoint(), new TwoPoint());
     List<Ensemble> ensembles = List.of(new Xyz(), new Fsim(), new Haar(), new HaarU1());
@@ -123,7 +133,7 @@ record Recipe(Map<String, Object> keys) {
     return value.equals(keys.get(key));
   }
 
-  private int whole(String key, int otherwise) {
+  int whole(String key, int otherwise) {
     return (Integer) keys.getOrDefault(key, otherwise);
   }
 

@@ -75,8 +75,21 @@ public final class ChargedEngine implements Task {
             .withDetail("runs", ladder.describe(times));
     return points.stream().allMatch(Point::resolved)
         ? outcome
-        : outcome.withWarning(
-            "the mps engine stopped short of the tolerance: " + ladder.obstacle());
+        : outcome.withWarning(warning(points, ladder.obstacle()));
+  }
+
+  /** A value can vanish exactly, as X with X does at odd times, and no setting resolves that. */
+  private static String warning(List<Point> points, String obstacle) {
+    long zeros =
+        points.stream()
+            .filter(
+                point -> !point.resolved() && point.deviation().abs().compareTo(point.error()) <= 0)
+            .count();
+    return "the mps engine stopped short of the tolerance: "
+        + obstacle
+        + (zeros == 0
+            ? ""
+            : "; at " + zeros + " of the times the deviation is zero within its error");
   }
 
   /** Returns the first value, as the product of one overlap for each site that it is. */

@@ -71,9 +71,9 @@ public final class BondBudget {
     return maxBond == allowedBond ? task : task + " (bond " + maxBond + ")";
   }
 
-  /** Returns the bytes that the ladder is likely to need. */
+  /** Returns the bytes that the ladder is likely to need; with many states its bonds often fill. */
   public long memory() {
-    return (long) bytes(Math.min(maxBond, 2 * likelyBond()));
+    return (long) bytes(model.dimension() > 2 ? maxBond : Math.min(maxBond, 4 * likelyBond()));
   }
 
   /** Returns the seconds that it is likely to take on one core. */
@@ -109,8 +109,8 @@ public final class BondBudget {
       entries += d * rank(site, bond) * rank(site + 1, bond) / blocks + 64.0 * model.sectors();
     }
     double pair = d * rank(model.sites() / 2, bond);
-    // All runs stay, the last two may be full, and a ket is copied while it meets the bras.
-    double states = model.chains() * (3.5 * entries + 7 * pair * pair / blocks);
+    // All runs stay, each with under half the entries of the next, and a ket is copied to be read.
+    double states = model.chains() * (2.5 * entries + 7 * pair * pair / blocks);
     return Double.BYTES * states
         + (layers + 1.0) * (BYTES_PER_VALUE * model.columns() + 1000)
         + 16e6;

@@ -44,7 +44,9 @@ public final class PlainModel {
   /** The cosine between the identity and a cyclic permutation of the replicas. */
   private final double traceCosine;
 
-  private final Optional<Scaled> lateUnderCharge;
+  private final Scaled lateTimeValue;
+  private final boolean isCharged;
+  private final int layersToShelter;
 
   /** Returns the model of the series. */
   public static PlainModel ofSeries(ReplicaModel model) {
@@ -60,9 +62,8 @@ public final class PlainModel {
       ReplicaModel model, List<SiteVector> covectors, Optional<List<SiteVector>> with) {
     List<ReplicaOperator> states = model.states();
     traceCosine = Math.pow(states.get(0).q(), 1 - states.get(0).order());
-    lateUnderCharge =
-        Optional.of(model.lateTimeValue())
-            .filter(late -> states.get(0).order() == 2 && states.size() > 2);
+    lateTimeValue = model.lateTimeValue();
+    isCharged = states.get(0).order() == 2 && states.size() > 2;
     CoordinateChange orthonormal = orthonormal(model.gram());
     double[][] gate = orthonormal.gate(model.gate());
     List<double[]> kets = orthonormal.vectors(real(model.ket()));
@@ -113,6 +114,7 @@ public final class PlainModel {
                     vacua,
                     coincidence))
             : Optional.empty();
+    layersToShelter = isDamped() && !isRing(model) ? layersToAnEnd() : Integer.MAX_VALUE;
   }
 
   /** Returns the number of sites. */
@@ -147,18 +149,50 @@ public final class PlainModel {
 
   /** Returns whether a symmetry leaves two replicas more states than the two vacua. */
   boolean isCharged() {
-    return lateUnderCharge.isPresent();
+    return isCharged;
   }
 
   /**
-   * Returns whether a charge is conserved that neither operator overlaps, as for X and X. The value
+   * Returns, under a charge, whether neither operator overlaps with it, as for X and X. The value
    * then has no diffusive tail, and no late-time value that is a power of the number of sites.
    */
   boolean lacksTail() {
-    return probes.isEmpty()
-        && lateUnderCharge
-            .filter(late -> late.abs().doubleValue() * sites() * sites() < 0.01)
-            .isPresent();
+    return probes.isEmpty() && lateTimeValue.abs().doubleValue() * sites() * sites() < 0.01;
+  }
+
+  /** Returns whether noise leaves the identity as the only vacuum. */
+  boolean isDamped() {
+    return ket.vacua().size() == 1;
+  }
+
+  Scaled lateTimeValue() {
+    return lateTimeValue;
+  }
+
+  /**
+   * Returns after how many layers the ket can be at a place that noise spares more than the one
+   * where it started: an end of an open chain. That is never without noise, or from an end.
+   */
+  int layersToShelter() {
+    return layersToShelter;
+  }
+
+  private int layersToAnEnd() {
+    int[] resting = MovingBoundary.resting(ket.gate(), ket.vectors());
+    int last = resting.length - 1;
+    if (resting[0] < 0 || resting[last] < 0) {
+      return Integer.MAX_VALUE;
+    }
+    int layers = 0;
+    for (; layers < resting.length && resting[0] >= 0 && resting[last] >= 0; layers++) {
+      for (Bond bond : schedule.layer(layers).bonds()) {
+        if (!rests(resting, bond)) {
+          resting[bond.first()] = -1;
+          resting[bond.second()] = -1;
+        }
+      }
+    }
+    return layers;
   }
 
   /** Returns whether the values come with a normalization. */

@@ -14,16 +14,19 @@ record RunDifferences(PlainPolicy policy, List<PlainRun> runs, int results) {
   /** The most earlier times at which what was cut off is followed to the present. */
   private static final int EARLIER_TIMES = 32;
 
+  /** Errors stop here, so that their sums and products stay finite. */
+  private static final double HUGE = 1e100;
+
   PlainEstimate at(int layers) {
     Snapshot finest = runs.get(0).snapshot(layers);
     boolean isNormalized = policy.model().isNormalized();
     int cells = finest.values().length - (isNormalized ? 1 : 0);
-    double perLoss = policy.rounding(layers);
-    double rounding = carried(layers, 0, perLoss);
-    double floor = carried(layers, 1, perLoss);
+    double rounding = rounding(layers);
+    double lost = lost(layers);
+    double floor = lost + rounding;
 
     double[] errors = spread(layers, cells, false);
-    Arrays.setAll(errors, cell -> errors[cell] + floor);
+    Arrays.setAll(errors, cell -> Math.max(errors[cell], lost) + rounding);
     double[] values = Arrays.copyOf(finest.values(), cells);
     if (!isNormalized) {
       return new PlainEstimate(
@@ -36,31 +39,68 @@ record RunDifferences(PlainPolicy policy, List<PlainRun> runs, int results) {
     // What was lost is in the value and in the normalization, and the one is at most the other.
     Arrays.setAll(
         ratioErrors,
-        cell -> norm > floor ? ratioErrors[cell] + 2 * floor / norm : Double.POSITIVE_INFINITY);
+        cell ->
+            norm > 2 * floor
+                ? Math.max(ratioErrors[cell], 2 * floor / norm)
+                : Double.POSITIVE_INFINITY);
     return new PlainEstimate(
         finest.size(), values, errors, rounding, ratios, ratioErrors, 2 * rounding / norm);
   }
 
   /**
-   * Returns what a cut and rounding can amount to by now, in units of the size. Rungs that have all
-   * lost the same agree, so no error is smaller than this. A part that is cut off need not decay as
-   * the whole does: under noise a short string outlives the long ones that dwarf it. So it is taken
-   * to decay as the state did from its start.
+   * Returns what the cuts can amount to by now, in units of the size. Runs that have all lost the
+   * same agree, so no error is smaller than this. Where a layer changes the state by less than any
+   * cutoff, every cut takes the same again, so the losses of all layers are added.
    */
-  private double carried(int layers, double lossWeight, double rounding) {
+  private double lost(int layers) {
     PlainRun finest = runs.get(0);
-    Scaled whole = finest.snapshot(0).size().times(finest.snapshot(layers).size());
+    Scaled late = policy.model().lateTimeValue().abs();
+    int stride = 1 + layers / EARLIER_TIMES;
+    double sum = 0;
+    boolean mayLackLate = false;
+    for (int then = layers; then > 0; then -= stride) {
+      Snapshot cut = finest.snapshot(then);
+      Scaled lost = cut.size().times(cut.loss());
+      sum += stride * carried(lost, then, policy.model().layersToShelter(), layers);
+      mayLackLate |= lost.compareTo(late) > 0;
+    }
+    // The stationary part never decays, and may have been too small to keep.
+    return sum + (mayLackLate ? Snapshot.share(late, finest.snapshot(layers).size()) : 0);
+  }
+
+  /** Returns the same for rounding. */
+  private double rounding(int layers) {
+    PlainRun finest = runs.get(0);
+    // Under a charge, rounding can leave an operator on one replica alone, which noise damps less.
+    PlainModel model = policy.model();
+    int shelter = model.isCharged() && model.isDamped() ? 0 : model.layersToShelter();
     double most = 0;
     for (int then = layers; then >= 0; then -= 1 + layers / EARLIER_TIMES) {
-      Snapshot cut = finest.snapshot(then);
       // A gate that shrinks the state much leaves the rounding of the state before it.
-      Scaled before = finest.snapshot(Math.max(0, then - 1)).size();
-      Scaled lost =
-          cut.size().times(lossWeight * cut.loss() + rounding).plus(before.times(rounding));
-      double share = Snapshot.share(lost.times(finest.snapshot(layers - then).size()), whole);
-      most = Math.max(most, Math.min(share, 1e300));
+      Scaled size =
+          finest.snapshot(then).size().plus(finest.snapshot(Math.max(0, then - 1)).size());
+      most = Math.max(most, carried(size.times(policy.rounding(layers)), then, shelter, layers));
     }
     return most;
+  }
+
+  /**
+   * Returns what a part that went astray has become, in units of the present size. It need not
+   * decay as the whole does: under noise a short string outlives the long ones that dwarf it. So it
+   * is taken to decay as the state did from its start, and at half that rate once it can have
+   * reached an end of the chain, where a site has half the gates.
+   *
+   * @param shelter the number of layers from which on the rate is halved
+   */
+  private double carried(Scaled part, int then, int shelter, int layers) {
+    PlainRun finest = runs.get(0);
+    int age = layers - then;
+    int ageAtEnd = Math.min(age, Math.max(0, shelter - then));
+    Scaled size = finest.snapshot(age).size();
+    double spared = Math.sqrt(Math.max(1, Snapshot.share(finest.snapshot(ageAtEnd).size(), size)));
+    Scaled whole = finest.snapshot(0).size().times(finest.snapshot(layers).size());
+    return Math.min(
+        HUGE, Math.min(HUGE, spared) * Math.min(HUGE, Snapshot.share(part.times(size), whole)));
   }
 
   /** Returns for each cell the largest difference between the runs at it and around it. */
@@ -78,9 +118,8 @@ record RunDifferences(PlainPolicy policy, List<PlainRun> runs, int results) {
         for (int cell = 0; cell < cells; cell++) {
           double difference =
               reading(finest, cell, isRatio, 1) - reading(coarser, cell, isRatio, units);
-          double error =
-              Double.isNaN(difference) ? Double.MAX_VALUE : weight * Math.abs(difference);
-          largest[cell] = Math.max(largest[cell], Math.min(error, 1e300));
+          double error = Double.isNaN(difference) ? HUGE : weight * Math.abs(difference);
+          largest[cell] = Math.max(largest[cell], Math.min(error, HUGE));
         }
       }
     }

@@ -28,9 +28,6 @@ final class SnapshotReader {
   /** The overlap with the bra without a probe, if the gates keep it and it is not zero. */
   private final Optional<Scaled> total;
 
-  /** Whether the identity is the only vacuum. */
-  private final boolean isDamped;
-
   private final List<SiteVector> identityOfKet;
   private final List<SiteVector> identityOfBra;
   private final Scaled ketPart;
@@ -65,7 +62,6 @@ final class SnapshotReader {
         Collections.nCopies(
             model.sites(),
             new SiteVector(identity.vectors().get(0), new double[model.dimension()]));
-    isDamped = model.ket.vacua().size() == 1;
     identityOfKet = metric.covectors(covectors);
     identityOfBra = opposite.covectors(covectors);
     ketPart = model.ket.identityPart();
@@ -78,11 +74,13 @@ final class SnapshotReader {
     Scaled size = unit.times(ket.norm());
     List<Scaled> columns = columns(ket);
     Scaled stray =
-        isDamped ? Contractions.withProduct(identityOfKet, ket).minus(ketPart) : Scaled.ZERO;
+        model.isDamped()
+            ? Contractions.withProduct(identityOfKet, ket).minus(ketPart)
+            : Scaled.ZERO;
     double drift =
         total
             .map(sum -> Snapshot.share(Contractions.withProduct(bra, ket), sum))
-            .filter(x -> x > 0.5 && !isDamped)
+            .filter(x -> x > 0.5 && !model.isDamped())
             .orElse(1.0);
     double[] values =
         IntStream.range(0, columns.size())
@@ -98,7 +96,7 @@ final class SnapshotReader {
   Snapshot of(PlainMps movingBra, PlainMps ket) {
     Scaled size = unit.times(ket.norm()).times(movingBra.norm());
     Scaled value = Contractions.between(movingBra, across, ket);
-    if (isDamped) {
+    if (model.isDamped()) {
       Scaled found =
           Contractions.withProduct(identityOfBra, movingBra)
               .times(Contractions.withProduct(identityOfKet, ket));
