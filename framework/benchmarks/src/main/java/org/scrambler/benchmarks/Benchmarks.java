@@ -2,6 +2,8 @@ package org.scrambler.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import org.scrambler.benchmarks.chains.ChainCalibration;
+import org.scrambler.benchmarks.chains.ChainSpeedSuite;
 import org.scrambler.benchmarks.orders.HigherOrdersSuite;
 import org.scrambler.benchmarks.orders.SweepCalibration;
 import org.scrambler.benchmarks.population.PopulationCalibration;
@@ -19,6 +21,9 @@ public final class Benchmarks {
           new CornerSuite(),
           new RateSuite(),
           new DenseSuite(),
+          new ChainSpeedSuite(),
+          ChainCalibration.PROFILES,
+          ChainCalibration.CHARGES,
           HigherOrdersSuite.SHORT,
           HigherOrdersSuite.LONG,
           new SweepCalibration(),
