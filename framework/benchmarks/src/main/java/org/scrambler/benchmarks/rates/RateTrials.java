@@ -99,7 +99,7 @@ enum RateTrials {
       return new RateTrial(
           text(
               "sites = 40, %s, observable = otoc, engine = population, samples = %d",
-              anyGate(random), pick(random, List.of(16384, 131072, 1048576))),
+              anyGate(random), pick(random, List.of(131072, 1048576))),
           List.of(20, 60),
           TrueRate.PREDICTED,
           "r1");

@@ -14,6 +14,9 @@ final class FirstStage {
   /** In steps. Calibrated on drawn strings, where Haar gates drift the most. */
   private static final double HIDDEN_DRIFT = 2.5;
 
+  /** Over about so many steps, odd and even times drift apart in ways that can cancel in a fit. */
+  private static final double FIRST_STEPS = 6;
+
   private final Decay decay;
   private final int step;
 
@@ -84,7 +87,9 @@ final class FirstStage {
     }
     // A rate that overshoots its limit is steady at the top, so it keeps some of its first change.
     double sinceStart = earliest.map(it -> Math.abs(it.rate() - rate)).orElse(0.0);
-    return Math.min(rate * decay.remaining(rate / 2, end) / 3, 3 * sinceStart);
+    double remnant =
+        Math.max(decay.remaining(rate / 2, end) / 3, StrictMath.exp(-end / FIRST_STEPS));
+    return Math.min(rate * remnant, 3 * sinceStart);
   }
 
   private Optional<Slope> slope(int from, int to) {

@@ -103,9 +103,13 @@ record FrontRates(int step, Pace pace, Trend.Approach approach, boolean drawn) {
         .map(
             narrow -> {
               double tail = wide.map(other -> other.slope() - narrow.slope()).orElse(0.0);
+              // A few periods can lie on a line by chance.
+              double few =
+                  narrow.slope()
+                      / StrictMath.pow(1.0 + (narrow.to() - narrow.from()) / (double) step, 3);
               return new Rate.Fit(
                   factor * narrow.slope(),
-                  factor * StrictMath.hypot(narrow.uncertainty(), tail),
+                  factor * Math.max(StrictMath.hypot(narrow.uncertainty(), tail), Math.abs(few)),
                   narrow.from(),
                   narrow.to(),
                   narrow.height());

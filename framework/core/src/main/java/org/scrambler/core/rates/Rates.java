@@ -57,7 +57,11 @@ public final class Rates {
     Schedule schedule = experiment.schedule();
     Optional<Stages> stages = experiment.measurement().stages(schedule);
     if (stages.isPresent()) {
-      return TwoStages.fit(decay, stages.get(), schedule.duration(), pace);
+      int step = schedule.duration();
+      TwoStages fitted = TwoStages.fit(decay, stages.get(), step, pace);
+      return experiment.noise().isPresent()
+          ? fitted.underNoise(decay, stages.get().period(), step)
+          : fitted;
     }
     if (ChainCircuit.of(schedule, experiment.chain().sites()).isPresent()) {
       return TwoStages.none("this observable does not say where to fit");

@@ -1,6 +1,7 @@
 package org.scrambler.core.rates;
 
 import java.util.List;
+import java.util.Optional;
 import org.scrambler.api.Stages;
 import org.scrambler.core.modes.Predicted;
 
@@ -48,6 +49,32 @@ record TwoStages(Estimate first, Estimate second, Estimate crossover) {
     boolean better =
         later.fit().filter(fit -> fit.uncertainty() < second.fit().get().uncertainty()).isPresent();
     return new TwoStages(first, better ? later : second, gentle);
+  }
+
+  /**
+   * Widens r₂ if the series ends more slowly than it did a period earlier. A channel's weak noise
+   * brings a far slower mode, which a median over the period sees late.
+   */
+  TwoStages underNoise(Decay decay, int period, int step) {
+    if (second.fit().isEmpty() || decay.isNoisy()) {
+      return this;
+    }
+    Rate.Fit fit = second.fit().get();
+    double slowing =
+        decay
+            .fall(fit.to() - step, step)
+            .flatMap(end -> decay.fall(end.from() - period, step).map(it -> it.rate() - end.rate()))
+            .orElse(0.0);
+    // At a change of sign a local rate is a spike, whose height says nothing.
+    double doubt = Math.min(slowing, fit.value() / 2);
+    if (doubt <= fit.uncertainty()) {
+      return this;
+    }
+    Estimate wider =
+        new Estimate(
+            Optional.of(new Rate.Fit(fit.value(), doubt, fit.from(), fit.to(), fit.log2AtFrom())),
+            second.note() + "; the noise may be bringing a slower mode");
+    return new TwoStages(first, wider, crossover);
   }
 
   List<Rate> rows(Predicted predicted) {

@@ -202,6 +202,21 @@ class RatesTest {
   }
 
   @Test
+  void underNoiseASlowerModeAtTheVeryEndWidensTheSecondRate() {
+    IntToDoubleFunction fast = sawtooth(0.3, 0.6, 80);
+    IntToDoubleFunction caught =
+        t -> Math.max(fast.applyAsDouble(t), fast.applyAsDouble(294) - 0.02 * (t - 294));
+    for (IntToDoubleFunction shape : List.of(fast, caught)) {
+      Decay decay = new Decay(series(300, shape), 2, false);
+      Estimate second =
+          TwoStages.fit(decay, STAGES, 2, Pace.LIGHT).underNoise(decay, 80, 2).second();
+
+      assertThat(second.fit().orElseThrow().uncertainty())
+          .isCloseTo(shape == fast ? 0 : 0.28, within(1e-3));
+    }
+  }
+
+  @Test
   void theUncertaintyCoversASlowApproach() {
     List<Rate> rates = fit(series(400, t -> -0.5 * t + 2 * Math.log(1 + t)), STAGES);
 
