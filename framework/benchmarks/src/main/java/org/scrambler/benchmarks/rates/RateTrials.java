@@ -141,7 +141,7 @@ enum RateTrials {
           "broadening");
     }
   },
-  /** The speeds on a small lattice against those over 60 sites, which are good to about 1%. */
+  /** The speeds on a small lattice against those on 64 × 64 sites. */
   LATTICES("square lattices", 60) {
     @Override
     RateTrial draw(RandomGenerator random) {
