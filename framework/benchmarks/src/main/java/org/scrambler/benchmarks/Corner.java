@@ -58,20 +58,24 @@ record Corner(Setup setup, int q, List<Double> couplings, double p, double toler
     CLIFFORD,
     WEAK_NOISE,
     STRONG_NOISE,
-    HAAR_WALL
+    HAAR_WALL,
+    HAAR_RING;
+
+    /** Returns whether its chains are beyond the dense engine. */
+    boolean isLong() {
+      return this == HAAR_WALL || this == HAAR_RING;
+    }
   }
 
-  /** Draws the experiment of a kind with that number; a Haar wall has ten times the sites. */
+  /**
+   * Draws the experiment of a kind with that number; the long kinds have up to ten times the sites.
+   */
   static Corner draw(Kind kind, int number, int mostSites) {
-    RandomGenerator random = RandomStreams.stream(1000L * kind.name().length() + number);
+    RandomGenerator random = RandomStreams.stream(1000L * kind.name().hashCode() + number);
     Setup.Quantity quantity = Setup.Quantity.values()[number % 4];
     double tolerance = power(random, -9, -3);
-    if (kind == Kind.HAAR_WALL) {
-      int sites = random.nextInt(30, 10 * mostSites);
-      int source = quantity == Setup.Quantity.PURITY ? random.nextInt(1, sites) : 0;
-      int probe = random.nextInt(random.nextBoolean() ? 3 : sites);
-      Setup setup =
-          new Setup(sites, 4 * sites, random.nextBoolean(), false, quantity, source, probe);
+    if (kind.isLong()) {
+      Setup setup = longChain(quantity, kind == Kind.HAAR_RING, 10 * mostSites, random);
       return new Corner(setup, random.nextInt(2, 4), List.of(), 0, tolerance);
     }
     double p =
@@ -82,6 +86,15 @@ record Corner(Setup setup, int q, List<Double> couplings, double p, double toler
         };
     List<Double> gate = gate(p > 0 ? Kind.values()[random.nextInt(5)] : kind, random);
     return new Corner(shortChain(quantity, mostSites, random), 2, gate, p, tolerance);
+  }
+
+  private static Setup longChain(
+      Setup.Quantity quantity, boolean periodic, int mostSites, RandomGenerator random) {
+    int sites = periodic ? 2 * random.nextInt(12, mostSites / 3) : random.nextInt(30, mostSites);
+    boolean atEnd = quantity != Setup.Quantity.PURITY && random.nextBoolean();
+    int source = atEnd ? 0 : random.nextInt(1, sites);
+    int probe = random.nextInt(random.nextBoolean() ? 3 : sites);
+    return new Setup(sites, 4 * sites, random.nextBoolean(), periodic, quantity, source, probe);
   }
 
   private static Setup shortChain(Setup.Quantity quantity, int mostSites, RandomGenerator random) {

@@ -11,11 +11,10 @@ class CalibrationTest {
   @ParameterizedTest
   @EnumSource(Corner.Kind.class)
   void aSliceOfTheCornersMeetsItsTargets(Corner.Kind kind) {
-    int trials = kind == Corner.Kind.HAAR_WALL ? 4 : 12;
+    int trials = kind.isLong() ? 4 : 12;
     Tally all =
         IntStream.range(100, 100 + trials)
-            .mapToObj(
-                n -> CornerSuite.judge(Corner.draw(kind, n, kind == Corner.Kind.HAAR_WALL ? 4 : 7)))
+            .mapToObj(n -> CornerSuite.judge(Corner.draw(kind, n, kind.isLong() ? 4 : 7)))
             .flatMap(engines -> engines.values().stream())
             .reduce(Tally.NONE, Tally::plus);
 

@@ -6,58 +6,93 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The random walk of one domain wall under Haar gates, on an open chain with V at site 0.
+ * The random walk of the two walls of one domain under Haar gates, on a chain or a ring.
  *
- * <p>A wall at x is the even mixture of all Pauli strings on the first x sites. A gate across it
- * moves it one site back with the chance 1 / (q² + 1), and else one site on. The ends keep it.
+ * <p>A domain is the even mixture of all Pauli strings on a stretch of sites. A gate across a wall
+ * shortens the domain by one site with the chance 1 / (q² + 1), and else lengthens it. An empty
+ * domain and one that fills the chain stay as they are.
  */
 public final class HaarWall {
-  private HaarWall() {}
+  private final Setup setup;
+  private final int q;
+  private final int sites;
+
+  /** The weights by first site and length. */
+  private final DD[][] domains;
+
+  private HaarWall(Setup setup, int q) {
+    this.setup = setup;
+    this.q = q;
+    sites = setup.sites();
+    domains = new DD[sites][sites + 1];
+    Arrays.stream(domains).forEach(lengths -> Arrays.fill(lengths, DD.ZERO));
+    if (setup.quantity() == Setup.Quantity.PURITY) {
+      domains[0][setup.source()] = DD.of(q).pow(setup.source());
+    } else {
+      domains[setup.source()][1] = DD.of(q * q).divide(q * q - 1.0);
+    }
+  }
 
   /** Returns the deviation after each layer; q^(−2 sites) must be within a double's range. */
   public static List<Truth> series(Setup setup, int q) {
-    DD[] walls = new DD[setup.sites() + 1];
-    Arrays.fill(walls, DD.ZERO);
-    if (setup.quantity() == Setup.Quantity.PURITY) {
-      walls[setup.source()] = DD.of(q).pow(setup.source());
-    } else {
-      walls[1] = DD.of(q * q).divide(q * q - 1.0);
-    }
-    DD[] deviations = new DD[walls.length];
-    Arrays.setAll(deviations, x -> value(setup, q, x).subtract(lateValue(setup, q, x)));
+    HaarWall walk = new HaarWall(setup, q);
+    DD[][] deviations = new DD[2][setup.sites()];
+    Arrays.setAll(deviations[0], length -> walk.deviation(length, false));
+    Arrays.setAll(deviations[1], length -> walk.deviation(length, true));
     List<Truth> series = new ArrayList<>();
     for (int layer = 0; layer <= setup.layers(); layer++) {
-      DD sum = DD.ZERO;
-      double size = 0;
-      for (int x = 1; x < setup.sites(); x++) {
-        DD term = walls[x].multiply(deviations[x]);
-        sum = sum.add(term);
-        size += Math.abs(term.hi());
-      }
-      series.add(Truth.of(sum, size, 0));
-      for (int first : setup.gates(layer)) {
-        DD back = walls[first + 1].divide(q * q + 1.0);
-        walls[first + 1] = DD.ZERO;
-        walls[first] = walls[first].add(back);
-        walls[first + 2] = walls[first + 2].add(back.multiply(q * q));
-      }
+      series.add(walk.measure(deviations));
+      setup.gates(layer).forEach(walk::gate);
     }
     return series;
   }
 
-  private static DD value(Setup setup, int q, int x) {
-    return switch (setup.quantity()) {
-      case OTOC -> x > setup.probe() ? DD.ZERO : DD.ONE;
-      case TWO_POINT -> x > setup.probe() ? DD.of(q).pow(-2 * x) : DD.ZERO;
-      case PURITY, ONE_POINT -> DD.of(q).pow(-x);
-    };
+  /** Applies the gate on a site and the next. */
+  private void gate(int site) {
+    for (int length = 1; length < sites; length++) {
+      int first = Math.floorMod(site + 1 - length, sites);
+      step(first, length, first, first);
+      step((site + 1) % sites, length, (site + 2) % sites, site);
+    }
   }
 
-  /** Weighs the values at the two ends by the chances to end there. */
-  private static DD lateValue(Setup setup, int q, int x) {
-    DD whole = DD.of(q).pow(-2 * setup.sites());
-    DD back = DD.of(q).pow(-2 * x).subtract(whole).divide(DD.ONE.subtract(whole));
-    return back.multiply(value(setup, q, 0))
-        .add(DD.ONE.subtract(back).multiply(value(setup, q, setup.sites())));
+  private void step(int first, int length, int firstIfShorter, int firstIfLonger) {
+    DD back = domains[first][length].divide(q * q + 1.0);
+    domains[first][length] = DD.ZERO;
+    domains[firstIfShorter][length - 1] = domains[firstIfShorter][length - 1].add(back);
+    domains[firstIfLonger][length + 1] =
+        domains[firstIfLonger][length + 1].add(back.multiply(q * q));
+  }
+
+  /** Takes the deviations of domains by length: first without the probe, then with it. */
+  private Truth measure(DD[][] deviations) {
+    DD sum = DD.ZERO;
+    double size = 0;
+    for (int first = 0; first < sites; first++) {
+      for (int length = 1; length < sites; length++) {
+        boolean covers = Math.floorMod(setup.probe() - first, sites) < length;
+        DD term = domains[first][length].multiply(deviations[covers ? 1 : 0][length]);
+        sum = sum.add(term);
+        size += Math.abs(term.hi());
+      }
+    }
+    return Truth.of(sum, size, 0);
+  }
+
+  /** The late-time value weighs the empty and the full domain by the chances to end as them. */
+  private DD deviation(int length, boolean coversProbe) {
+    DD whole = DD.of(q).pow(-2 * sites);
+    DD back = DD.of(q).pow(-2 * length).subtract(whole).divide(DD.ONE.subtract(whole));
+    return value(length, coversProbe)
+        .subtract(back.multiply(value(0, false)))
+        .subtract(DD.ONE.subtract(back).multiply(value(sites, true)));
+  }
+
+  private DD value(int length, boolean coversProbe) {
+    return switch (setup.quantity()) {
+      case OTOC -> coversProbe ? DD.ZERO : DD.ONE;
+      case TWO_POINT -> coversProbe ? DD.of(q).pow(-2 * length) : DD.ZERO;
+      case PURITY, ONE_POINT -> DD.of(q).pow(-length);
+    };
   }
 }

@@ -3,6 +3,7 @@ package org.scrambler.averaged.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,24 @@ class CornersTest {
 
     assertThat(point.resolved()).isTrue();
     assertThat(point.deviation().doubleValue()).isCloseTo(-4.93e-35, within(1e-37));
+  }
+
+  /** The weight that stays is the square of the distance, and it is all that tells these apart. */
+  @Test
+  void aTroughMovesByTheSquareOfTheDistanceFromDualUnitarity() {
+    double exact = trough(Math.PI / 2);
+    double near = trough(1.5707963) - exact;
+    double far = trough(1.570796) - exact;
+    double ratio = (Math.PI / 2 - 1.570796) / (Math.PI / 2 - 1.5707963);
+
+    assertThat(Math.abs(near / exact)).isGreaterThan(0.01);
+    assertThat(far / near).isCloseTo(ratio * ratio, withinPercentage(1));
+  }
+
+  private static double trough(double theta) {
+    Point point = mps("sites=64 steps=132 fsim=" + theta + ",1.05").get(132);
+    assertThat(point.resolved()).isTrue();
+    return point.deviation().doubleValue();
   }
 
   /** At this distance the rounding of the gate's own entries leaves its weight three digits. */
@@ -84,6 +103,27 @@ class CornersTest {
           .isCloseTo(point.time() == 6 ? Math.pow(2 / 3.0, 6) / 3 : 0, within(1e-14));
     }
     assertThat(series.get(9).deviation().log2()).isCloseTo(-160, within(1e-9));
+  }
+
+  /** Each of these has tails that every run loses alike. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sites=10 steps=40 xyz=0.01,0.005,0.005 source=1 probe=7 noise=0.001",
+        "sites=8 steps=30 xyz=0.001,0,0 periodic source=1 probe=5 noise=0.001",
+        "sites=6 steps=36 xyz=1,1,0 source=1 probe=0 noise=0.973 tolerance=3e-6",
+        "sites=7 steps=20 xyz=1,1,0.9999992 source=5 probe=1 noise=0.975",
+        "sites=8 steps=24 xyz=1.4e-9,0,0 staircase source=4 probe=0 noise=0.93"
+      })
+  void theFarTailOfATwoPointFunctionIsWithinItsError(String line) {
+    List<Point> exact = new Case(line + " two-point").series();
+    List<Point> series = mps(line + " two-point");
+
+    for (int n = 0; n < exact.size(); n++) {
+      assertThat(series.get(n).deviation().minus(exact.get(n).deviation()).abs())
+          .as("point " + n)
+          .isLessThanOrEqualTo(series.get(n).error().plus(exact.get(n).error()).times(3));
+    }
   }
 
   @Test

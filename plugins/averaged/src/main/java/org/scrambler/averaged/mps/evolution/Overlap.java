@@ -82,6 +82,14 @@ public final class Overlap {
     return second.size().log2() < first.size().log2() ? second : first;
   }
 
+  /** Returns about the overlap of the two chains' largest one-site terms, were they on one site. */
+  Scaled peak(Mps bra, Mps ket) {
+    int exponent = Exponents.sum(bra.oneSiteExponent(), ket.oneSiteExponent());
+    return Exponents.isNone(exponent)
+        ? Scaled.ZERO
+        : new Scaled(Strides.largest(pairing, 0, 1, d * d), exponent);
+  }
+
   private Sum from(boolean fromLeft, Mps bra, Mps ket) {
     int length = grams.size();
     Contraction contraction = new Contraction();

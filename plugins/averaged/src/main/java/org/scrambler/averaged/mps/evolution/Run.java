@@ -144,9 +144,13 @@ public final class Run {
 
   private RunPoint measure(int layers) {
     Mps ket = chains.get(period);
-    Overlap.Sum sum = overlap.of(chains.get(layers % period), ket);
+    Mps bra = chains.get(layers % period);
     Overlap.Sum none = new Overlap.Sum(Scaled.ZERO, Scaled.ZERO);
-    return new RunPoint(sum, normalizingBra.map(bra -> overlap.of(bra, ket)).orElse(none), cost);
+    return new RunPoint(
+        overlap.of(bra, ket),
+        normalizingBra.map(other -> overlap.of(other, ket)).orElse(none),
+        accuracy.metric().diagonal() ? overlap.peak(bra, ket) : Scaled.ZERO,
+        cost);
   }
 
   public void save(DataOutput out) throws IOException {

@@ -11,25 +11,33 @@ import org.scrambler.api.Scaled;
  *
  * @param deviation the overlap, stationary parts aside
  * @param normalization the same with the normalizing bra; or zero
+ * @param peak in a diagonal metric, about the deviation at the site where it is largest; or zero
  * @param cost of the run up to here
  */
-public record RunPoint(Overlap.Sum deviation, Overlap.Sum normalization, Cost cost) {
+public record RunPoint(Overlap.Sum deviation, Overlap.Sum normalization, Scaled peak, Cost cost) {
   void save(DataOutput out) throws IOException {
-    for (Overlap.Sum sum : List.of(deviation, normalization)) {
-      for (Scaled number : List.of(sum.value(), sum.size())) {
-        out.writeDouble(number.mantissa());
-        out.writeLong(number.exponent());
-      }
+    for (Scaled number :
+        List.of(
+            deviation.value(),
+            deviation.size(),
+            normalization.value(),
+            normalization.size(),
+            peak)) {
+      out.writeDouble(number.mantissa());
+      out.writeLong(number.exponent());
     }
     cost.save(out);
   }
 
   static RunPoint load(DataInput in) throws IOException {
-    return new RunPoint(sum(in), sum(in), Cost.load(in));
+    return new RunPoint(sum(in), sum(in), number(in), Cost.load(in));
   }
 
   private static Overlap.Sum sum(DataInput in) throws IOException {
-    return new Overlap.Sum(
-        new Scaled(in.readDouble(), in.readLong()), new Scaled(in.readDouble(), in.readLong()));
+    return new Overlap.Sum(number(in), number(in));
+  }
+
+  private static Scaled number(DataInput in) throws IOException {
+    return new Scaled(in.readDouble(), in.readLong());
   }
 }

@@ -1,5 +1,6 @@
 package org.scrambler.averaged.mps.ladder;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,6 +8,9 @@ import org.scrambler.api.Bond;
 import org.scrambler.api.Layer;
 import org.scrambler.api.Schedule;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.mps.state.BoundaryState;
+import org.scrambler.averaged.mps.state.Metric;
+import org.scrambler.averaged.mps.state.SiteVectors;
 
 /** What the shape of a circuit means for its runs. */
 public final class Circuits {
@@ -38,6 +42,52 @@ public final class Circuits {
         .map(Math::sqrt)
         .min()
         .orElse(1);
+  }
+
+  /** Returns whether it is a two-point function in Pauli strings: its bra is the one covacuum. */
+  static boolean isTwoPoint(ReplicaModel model) {
+    return model.vacua().size() == 1
+        && SiteVectors.parallel(Metric.usual(model.bra()), model.covacua().get(0));
+  }
+
+  /**
+   * Returns whether a small value of a two-point function may come from strings that every cutoff
+   * drops: those that are rare, that noise has damped, or that lie across the two ends of a ring.
+   */
+  static boolean hidesStrings(ReplicaModel model) {
+    return isTwoPoint(model) && (isRing(model.schedule()) || hasRareStrings(model));
+  }
+
+  /** Returns whether the gate is dual unitary, and a zero is not merely a weight that was cut. */
+  static boolean vanishesOffRays(ReplicaModel model) {
+    return model.chances().filter(chances -> chances.stay() == 0).isPresent()
+        && !hasRareStrings(model);
+  }
+
+  private static boolean hasRareStrings(ReplicaModel model) {
+    return survival(model) < Policy.STRONG_NOISE
+        || model
+            .chances()
+            .filter(chances -> chances.spread() > 0 && chances.spread() < Policy.RARE_SPREADING)
+            .isPresent();
+  }
+
+  /** Returns the layers after which the ket's light cone has met the bra, or else {@code most}. */
+  static int contact(ReplicaModel model, int most) {
+    BoundaryState ket = BoundaryState.of(model.ket(), model.vacua());
+    BoundaryState bra = BoundaryState.of(model.bra(), model.covacua());
+    BitSet cone = new BitSet();
+    cone.set(ket.first(), ket.last() + 1);
+    int layers = 0;
+    for (; layers < most && cone.get(bra.first(), bra.last() + 1).isEmpty(); layers++) {
+      for (Bond gate : model.schedule().layer(layers).bonds()) {
+        if (cone.get(gate.first()) || cone.get(gate.second())) {
+          cone.set(gate.first());
+          cone.set(gate.second());
+        }
+      }
+    }
+    return layers;
   }
 
   /** Returns whether the layers take a signal to the far end and back, or once around a ring. */

@@ -44,6 +44,11 @@ record Comparison(List<RunSeries> runs, double rounding) {
     return new Estimate(sum.value(), larger(error.times(doubt(layers)), cut).plus(floor));
   }
 
+  /** Returns what strings below the finest cutoff could add to a two-point function. */
+  Scaled unseen(int layers) {
+    return fine().points().get(layers).peak().times(fine().cutoff(layers));
+  }
+
   /** Returns the mean root of the relative differences of the two finest runs, each at most 1. */
   double disagreement() {
     double sum = 0;

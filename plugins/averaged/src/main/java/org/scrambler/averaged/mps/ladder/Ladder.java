@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.evolution.Accuracy;
 import org.scrambler.averaged.mps.evolution.Cost;
@@ -22,6 +23,11 @@ final class Ladder {
   private final double rounding;
   private final boolean isNormalized;
   private final boolean hasTroughs;
+  private final boolean hidesStrings;
+
+  /** Before this many layers a zero is exact: outside the light cone, or off a dual-unitary ray. */
+  private final int exactZeros;
+
   private final Comparison[] sources;
   private final List<RunSeries> runs = new ArrayList<>();
   private MetricSequence metrics;
@@ -41,6 +47,8 @@ final class Ladder {
     // With more vacua the normalization is stationary, and what moves of it is rounding.
     isNormalized = model.normalizingBra().isPresent() && model.vacua().size() == 1;
     hasTroughs = Circuits.outlastFirstStage(model, results - 1);
+    hidesStrings = Circuits.hidesStrings(model);
+    exactZeros = Circuits.vanishesOffRays(model) ? results : Circuits.contact(model, results);
     rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
     sources = new Comparison[results];
   }
@@ -94,7 +102,11 @@ final class Ladder {
 
   /** Returns the deviation after that many layers. */
   Estimate deviation(int layers) {
-    return sources[layers].of(RunPoint::deviation, layers);
+    Estimate estimate = sources[layers].of(RunPoint::deviation, layers);
+    boolean isExactZero = estimate.value().signum() == 0 && layers < exactZeros;
+    return hidesStrings && !isExactZero
+        ? new Estimate(estimate.value(), estimate.error().plus(sources[layers].unseen(layers)))
+        : estimate;
   }
 
   /** Returns the normalization after that many layers, less its stationary part. */
@@ -188,12 +200,36 @@ final class Ladder {
     return excess * (1 + pair.runs().get(1).cost(pair.size()).work());
   }
 
-  /** Makes one more run. */
+  /** Makes one more run; it goes to the end after all if it refutes those before it. */
   private void tighten(Accuracy accuracy, int results) {
     store.release(runs.get(runs.size() - 2).accuracy());
     List<RunSeries> more = new ArrayList<>(runs);
     more.addAll(store.compute(results, List.of(accuracy)));
+    if (results < sources.length && refutes(more.get(more.size() - 1))) {
+      more.replaceAll(run -> whole(run, run.accuracy().equals(accuracy)));
+    }
     adopt(new Comparison(List.copyOf(more), rounding));
+  }
+
+  /**
+   * Returns whether a finer run ends outside the error of the results so far. The runs behind those
+   * have then lost the same terms, and will lack them at all later times too.
+   */
+  private boolean refutes(RunSeries finer) {
+    int end = finer.points().size() - 1;
+    Estimate known = deviation(end);
+    Scaled gap = finer.points().get(end).deviation().value().minus(known.value()).abs();
+    return wanted.test(end)
+        && known.relativeError() <= tolerance
+        && gap.compareTo(known.error().times(Policy.REFUTING_ERRORS)) > 0;
+  }
+
+  private RunSeries whole(RunSeries run, boolean keepsStates) {
+    RunSeries whole = store.compute(sources.length, List.of(run.accuracy())).get(0);
+    if (!keepsStates) {
+      store.release(run.accuracy());
+    }
+    return whole;
   }
 
   /**

@@ -48,9 +48,7 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
   /** A search would be drawn to narrow metrics, in which two runs drop the same, and agree. */
   private static MetricSequence noisy(ReplicaModel model) {
     boolean strong = Circuits.survival(model) < Policy.STRONG_NOISE;
-    // The bra of a two-point function is the first covacuum itself.
-    boolean diagonal =
-        strong || SiteVectors.parallel(Metric.usual(model.bra()), model.covacua().get(0));
+    boolean diagonal = strong || Circuits.isTwoPoint(model);
     boolean narrow = !strong && Circuits.isNoisyOtoc(model);
     return new MetricSequence(
         new Metric(narrow ? Policy.NOISY_OTOC_WIDTH : Policy.NOISY_WIDTH, Metric.NO_LIFT, diagonal),

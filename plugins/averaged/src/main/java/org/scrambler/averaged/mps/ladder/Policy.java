@@ -68,8 +68,18 @@ final class Policy {
   /** An error is not believed to fall by more than this from one run to the next. */
   static final double STEEPEST_FALL = 16;
 
+  /** A finer run that is this many errors away from a result shows that its error was too small. */
+  static final double REFUTING_ERRORS = 2;
+
   /** The factor on the difference of two runs that a full bond has made equally coarse. */
   static final double MOST_DOUBT = 20;
+
+  /**
+   * A gate that spreads less often gives strings weights that lie orders of magnitude apart. At
+   * 1e-3 the tail of a two-point function is beyond its error, and at 1e-4 it is 30% off in every
+   * run.
+   */
+  static final double RARE_SPREADING = 0.02;
 
   /** Successive runs move the gate's weights up and down by this share of their uncertainty. */
   static final double NUDGE = 0.5;

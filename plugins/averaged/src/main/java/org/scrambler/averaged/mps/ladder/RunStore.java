@@ -24,8 +24,8 @@ import org.scrambler.numerics.Parallel;
  * steps, makes the same requests and gets the same answers as an undisturbed one, only sooner.
  */
 final class RunStore {
-  /** Format 1 holds runs of a revision with other numbers, which are computed anew. */
-  private static final int FORMAT = 2;
+  /** Earlier formats hold runs of revisions with other numbers, which are computed anew. */
+  private static final int FORMAT = 3;
 
   /** The share of the progress still to be made that one request takes. */
   private static final double PROGRESS_SHARE = 0.6;

@@ -112,8 +112,9 @@ public final class Coordinates {
     DMatrixRMaj gate = new DMatrixRMaj(model.gate());
     for (int now = 1; model.vacua().size() == 1 && now < gate.numRows; now++) {
       for (int old = 1; old < gate.numCols; old++) {
-        double sign = gate.get(now, old) < 0 ? -1 : 1;
-        gate.add(now, old, sign * nudge * model.gateError()[now][old]);
+        // A weight that crossed zero would give both runs the same even powers.
+        double size = Math.abs(gate.get(now, old)) + nudge * model.gateError()[now][old];
+        gate.set(now, old, (gate.get(now, old) < 0 ? -1 : 1) * Math.max(0, size));
       }
     }
     return gate;

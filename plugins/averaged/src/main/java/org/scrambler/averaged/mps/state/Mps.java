@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.scrambler.numerics.linear.Exponents;
 import org.scrambler.numerics.linear.WideMatrix;
 
 /**
@@ -41,6 +42,18 @@ public record Mps(List<Site> sites, List<WideMatrix> walls, int centre, boolean 
       extent--;
     }
     return extent;
+  }
+
+  /** Returns the exponent of the largest term that leaves the vacua at a single site. */
+  public int oneSiteExponent() {
+    int largest = Exponents.NONE;
+    for (Site site : sites) {
+      WideMatrix terms = site.oneSiteTerms(Site.Clear.ROWS);
+      for (int i = 0; i < terms.rows * terms.columns; i++) {
+        largest = Math.max(largest, terms.exponent(i / terms.columns, i % terms.columns));
+      }
+    }
+    return largest;
   }
 
   /** Returns the numbers that are stored with their rows on the left, less those on the right. */
