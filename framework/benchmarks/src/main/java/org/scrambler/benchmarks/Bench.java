@@ -136,10 +136,11 @@ public final class Bench implements AutoCloseable {
    * Runs a class's JMH benchmarks, and returns the mean seconds of a call, by the method's name
    * followed by its parameters, such as {@code gate qubits=18}.
    */
-  public Map<String, Double> jmh(Class<?> benchmarks) {
+  public Map<String, Double> jmh(Class<?> benchmarks, String... javaOptions) {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(Pattern.quote(benchmarks.getCanonicalName() + "."))
+        .jvmArgsAppend(javaOptions)
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .verbosity(VerboseMode.SILENT)

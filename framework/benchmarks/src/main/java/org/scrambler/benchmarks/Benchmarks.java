@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import org.scrambler.benchmarks.chains.ChainCalibration;
 import org.scrambler.benchmarks.chains.ChainSpeedSuite;
+import org.scrambler.benchmarks.circuits.SampledSuite;
+import org.scrambler.benchmarks.circuits.UnitarySuite;
 import org.scrambler.benchmarks.orders.HigherOrdersSuite;
 import org.scrambler.benchmarks.orders.SweepCalibration;
 import org.scrambler.benchmarks.population.PopulationCalibration;

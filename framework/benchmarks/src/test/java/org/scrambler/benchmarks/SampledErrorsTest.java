@@ -19,7 +19,7 @@ import org.scrambler.api.Noise;
 import org.scrambler.api.Observable;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
-import org.scrambler.benchmarks.circuits.Coverage;
+import org.scrambler.benchmarks.circuits.SampledCoverage;
 import org.scrambler.benchmarks.circuits.SampledTrial;
 import org.scrambler.ensembles.Fsim;
 import org.scrambler.ensembles.HaarU1;
@@ -49,16 +49,16 @@ class SampledErrorsTest {
         seed);
   }
 
-  private static Coverage coverage(SampledTrial trial) {
-    return Coverage.ofSeries(trial.sampled().series(), trial.averaged());
+  private static SampledCoverage coverage(SampledTrial trial) {
+    return SampledCoverage.ofSeries(trial.sampled().series(), trial.averaged());
   }
 
   @Test
   void aSliceOfTheCalibrationHasHonestErrors() {
-    Coverage all =
+    SampledCoverage all =
         IntStream.range(1000, 1016)
             .mapToObj(n -> coverage(SampledTrial.draw(n, n % 2 == 0)))
-            .reduce(Coverage.NONE, Coverage::plus);
+            .reduce(SampledCoverage.NONE, SampledCoverage::plus);
     assertThat(all.worst()).isLessThan(4);
     assertThat(all.beyondOne()).isLessThan(all.claimed() / 3);
     assertThat(all.claimed()).isGreaterThan(40);
@@ -69,7 +69,7 @@ class SampledErrorsTest {
   void aMeanThatFewSamplesCarryIsUnresolvedAndTheRunSaysWhy() {
     SampledTrial trial = dual(new Otoc(), new Dephasing(), 40, 100, 6);
     Outcome outcome = trial.sampled();
-    Coverage coverage = Coverage.ofSeries(outcome.series(), trial.averaged());
+    SampledCoverage coverage = SampledCoverage.ofSeries(outcome.series(), trial.averaged());
     assertThat(coverage.worst()).isLessThan(3);
     assertThat(coverage.claimed()).isGreaterThanOrEqualTo(3);
     assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("a few samples carry"));

@@ -20,6 +20,7 @@ import org.scrambler.boundaries.Periodic;
 import org.scrambler.geometries.Layers;
 import org.scrambler.geometries.Staircase;
 import org.scrambler.noise.Dephasing;
+import org.scrambler.noise.Depolarizing;
 import org.scrambler.observables.OnePoint;
 import org.scrambler.observables.Otoc;
 import org.scrambler.observables.Purity;
@@ -69,6 +70,7 @@ class StructureTest {
   @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
   void tracesAreTheSameOnPauli(@ForAll long seed) {
     assertAlike(seed, 8, setup -> setup.with("engine", "pauli"));
+    assertAlike(seed, 6, setup -> setup.noise(new Depolarizing(), 0.02));
     assertAlike(seed, 6, setup -> setup.noise(new Dephasing(), 0.02));
     assertAlike(seed, 6, setup -> setup.sampled().samples(1).with("engine", "pauli"));
   }

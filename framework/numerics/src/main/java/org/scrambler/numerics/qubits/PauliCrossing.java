@@ -19,10 +19,13 @@ final class PauliCrossing {
 
   private PauliCrossing() {}
 
-  /** Returns whether no turn is too near a right angle. */
+  /** Returns whether no turn is too near a right angle, and the damping not too strong. */
   static boolean takes(double[] turns) {
     return IntStream.of(0, 2)
-        .allMatch(n -> StrictMath.cos(turns[n]) * StrictMath.cos(turns[n + 1]) >= LEAST_COSINES);
+        .allMatch(
+            n ->
+                turns[5] * StrictMath.cos(turns[n]) * StrictMath.cos(turns[n + 1])
+                    >= LEAST_COSINES);
   }
 
   /** Returns the operations, and changes the scales to those after them. */
@@ -35,8 +38,8 @@ final class PauliCrossing {
       }
     }
     double[] m = new double[16];
-    double[] one = turned(scales.of(gate.first()), turns[0], turns[1], m, 0);
-    double[] two = turned(scales.of(gate.second()), turns[2], turns[3], m, 4);
+    double[] one = turned(damped(scales.of(gate.first()), turns[5]), turns[0], turns[1], m, 0);
+    double[] two = turned(damped(scales.of(gate.second()), turns[5]), turns[2], turns[3], m, 4);
     // The coupling turns each of four pairs of strings by three shears, which need no new scale.
     double[] ratios = {
       one[2] * two[3] / one[1],
@@ -52,6 +55,10 @@ final class PauliCrossing {
     scales.set(gate.second(), one);
     operations.add(new Sheared(numbers, gate.bits(), m));
     return operations;
+  }
+
+  private static double[] damped(double[] scales, double damping) {
+    return new double[] {1, damping * scales[1], damping * scales[2], damping * scales[3]};
   }
 
   /** Writes the four slopes of one digit's turns, and returns its scales after them. */

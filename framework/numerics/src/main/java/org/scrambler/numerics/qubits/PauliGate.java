@@ -1,5 +1,6 @@
 package org.scrambler.numerics.qubits;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param onFirst the matrix on the first digit, by rows
  * @param onSecond that on the second
  * @param angles θx, θy and θz
- * @param turns the five angles of a {@link #crossing}; null for any other gate
+ * @param turns the five angles of a {@link #crossing}, then its damping; null for any other gate
  */
 public record PauliGate(
     int first,
@@ -36,15 +37,23 @@ public record PauliGate(
   }
 
   /**
-   * Returns the gate that turns each digit about Z and then about Y, and has K = SWAP · exp(i θ
-   * ZZ).
+   * Returns the gate that damps each digit, turns it about Z and then about Y, and has K = SWAP ·
+   * exp(i θ ZZ).
    *
+   * @param damping the factor on X, Y and Z of both digits
    * @param turns the first digit's two angles, the second's, and 2θ; each from −π/2 to π/2
    */
-  public static PauliGate crossing(int first, int second, double... turns) {
+  public static PauliGate crossing(int first, int second, double damping, double[] turns) {
+    double[] damped = Arrays.copyOf(turns, 6);
+    damped[5] = damping;
     double[] angles = {Math.PI / 4, Math.PI / 4, Math.PI / 4 + turns[4] / 2};
     return new PauliGate(
-        first, second, turned(turns[0], turns[1]), turned(turns[2], turns[3]), angles, turns);
+        first,
+        second,
+        turned(turns[0], turns[1], damping),
+        turned(turns[2], turns[3], damping),
+        angles,
+        damped);
   }
 
   /** Returns the bits of both digits. */
@@ -52,13 +61,14 @@ public record PauliGate(
     return new int[] {2 * first, 2 * first + 1, 2 * second, 2 * second + 1};
   }
 
-  private static double[] turned(double aboutZ, double aboutY) {
+  private static double[] turned(double aboutZ, double aboutY, double damping) {
     double cosZ = StrictMath.cos(aboutZ);
     double sinZ = StrictMath.sin(aboutZ);
     double cosY = StrictMath.cos(aboutY);
     double sinY = StrictMath.sin(aboutY);
-    return new double[] {
+    double[] rotation = {
       cosY * cosZ, -cosY * sinZ, sinY, sinZ, cosZ, 0, -sinY * cosZ, sinY * sinZ, cosY
     };
+    return Arrays.stream(rotation).map(entry -> damping * entry).toArray();
   }
 }

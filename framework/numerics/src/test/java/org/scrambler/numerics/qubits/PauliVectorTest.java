@@ -74,7 +74,7 @@ class PauliVectorTest {
       int second = (first + 1 + random.nextInt(digits - 1)) % digits;
       PauliGate gate =
           random.nextBoolean()
-              ? PauliGate.crossing(first, second, numbers(5))
+              ? PauliGate.crossing(first, second, 0.9, numbers(5))
               : new PauliGate(first, second, numbers(9), numbers(9), numbers(3));
       gates.add(gate);
       expected = mixed(mixed(expected, first, gate.onFirst()), second, gate.onSecond());

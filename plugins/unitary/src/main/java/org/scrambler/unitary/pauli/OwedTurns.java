@@ -4,6 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -22,11 +24,15 @@ final class OwedTurns {
 
   private final DMatrixRMaj[] owed;
   private final DMatrixRMaj noise;
-  private final boolean noiseless;
+
+  /** Whether the noise shrinks every axis alike, so that it commutes with rotations. */
+  private final boolean isotropic;
 
   OwedTurns(int digits, DMatrixRMaj noise) {
     this.noise = noise;
-    noiseless = MatrixFeatures_DDRM.isIdentity(noise, 0);
+    DMatrixRMaj even = CommonOps_DDRM.diag(noise.get(0, 0), noise.get(0, 0), noise.get(0, 0));
+    isotropic =
+        MatrixFeatures_DDRM.isIdentical(noise, even, Math.abs(noise.get(0, 0)) * DUAL_WITHIN / 2);
     owed = new DMatrixRMaj[digits];
     Arrays.setAll(owed, place -> CommonOps_DDRM.identity(3));
   }
@@ -38,19 +44,23 @@ final class OwedTurns {
 
   /** Returns what to apply for a gate on those digits, and owes the rest. */
   PauliGate settle(Cartan gate, int first, int second) {
-    DMatrixRMaj one = product(gate.outer().get(0), noise, owed[first]);
-    DMatrixRMaj two = product(gate.outer().get(1), noise, owed[second]);
+    OptionalInt axis = isotropic ? keptAxis(gate.angles()) : OptionalInt.empty();
+    DMatrixRMaj between = axis.isPresent() ? CommonOps_DDRM.identity(3) : noise;
+    DMatrixRMaj one = product(gate.outer().get(0), between, owed[first]);
+    DMatrixRMaj two = product(gate.outer().get(1), between, owed[second]);
     owed[first] = gate.inner().get(0);
     owed[second] = gate.inner().get(1);
-    double[] angles = gate.angles();
-    // Noise does not commute with the coupling, so no part of it can be owed.
-    for (int axis = 0; axis < 3 && noiseless; axis++) {
-      if (Math.abs(beyondSwap(angles[(axis + 1) % 3])) <= DUAL_WITHIN
-          && Math.abs(beyondSwap(angles[(axis + 2) % 3])) <= DUAL_WITHIN) {
-        return crossing(first, second, one, two, angles, axis);
-      }
-    }
-    return new PauliGate(first, second, one.data, two.data, angles);
+    return axis.isPresent()
+        ? crossing(first, second, one, two, gate.angles(), axis.getAsInt())
+        : new PauliGate(first, second, one.data, two.data, gate.angles());
+  }
+
+  /** Returns an axis whose two companions have the angle of a swap, if the gate is dual unitary. */
+  private static OptionalInt keptAxis(double[] angles) {
+    return IntStream.range(0, 3)
+        .filter(axis -> Math.abs(beyondSwap(angles[(axis + 1) % 3])) <= DUAL_WITHIN)
+        .filter(axis -> Math.abs(beyondSwap(angles[(axis + 2) % 3])) <= DUAL_WITHIN)
+        .findFirst();
   }
 
   /** Returns by how much a coupling's angle exceeds that of a swap, up to right angles. */
@@ -80,11 +90,14 @@ final class OwedTurns {
     return PauliGate.crossing(
         first,
         second,
-        ofFirst.aboutZ,
-        ofFirst.aboutY,
-        ofSecond.aboutZ,
-        ofSecond.aboutY,
-        2 * sign * beyondSwap(angles[axis]));
+        noise.get(0, 0),
+        new double[] {
+          ofFirst.aboutZ,
+          ofFirst.aboutY,
+          ofSecond.aboutZ,
+          ofSecond.aboutY,
+          2 * sign * beyondSwap(angles[axis])
+        });
   }
 
   private static double rightAngles(double angle) {

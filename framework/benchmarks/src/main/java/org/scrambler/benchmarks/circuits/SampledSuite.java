@@ -1,14 +1,14 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.circuits;
 
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.scrambler.api.Outcome;
-import org.scrambler.benchmarks.circuits.Coverage;
-import org.scrambler.benchmarks.circuits.SampledTrial;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 
 /** Tests the errors that {@code sampled} states against the exact means of {@code averaged}. */
-final class SampledSuite implements Suite {
+public final class SampledSuite implements Suite {
   private static final int TRIALS = 300;
 
   /** An experiment with a point this many errors off is named. */
@@ -26,14 +26,17 @@ final class SampledSuite implements Suite {
 
   @Override
   public void run(Bench bench) {
-    Map<String, Coverage> groups = new TreeMap<>();
+    Map<String, SampledCoverage> groups = new TreeMap<>();
     for (int n = 0; n < 2 * TRIALS; n++) {
       String kind = n < TRIALS ? "random gates" : "corners";
       SampledTrial trial = SampledTrial.draw(n % TRIALS, n >= TRIALS);
       Outcome outcome = trial.sampled();
-      Coverage series = Coverage.ofSeries(outcome.series(), trial.averaged());
-      Coverage profile =
-          outcome.profile().map(it -> Coverage.ofProfile(it, trial)).orElse(Coverage.NONE);
+      SampledCoverage series = SampledCoverage.ofSeries(outcome.series(), trial.averaged());
+      SampledCoverage profile =
+          outcome
+              .profile()
+              .map(it -> SampledCoverage.ofProfile(it, trial))
+              .orElse(SampledCoverage.NONE);
       if (Math.max(series.worst(), profile.worst()) > FAR) {
         bench.figure(
             trial.toString(),
@@ -43,12 +46,12 @@ final class SampledSuite implements Suite {
                 series.worst(),
                 profile.worst()));
       }
-      groups.merge("series, " + kind, series, Coverage::plus);
+      groups.merge("series, " + kind, series, SampledCoverage::plus);
       groups.merge(
           String.format(Locale.ROOT, "series, %3d samples", trial.samples()),
           series,
-          Coverage::plus);
-      groups.merge("profiles, " + kind, profile, Coverage::plus);
+          SampledCoverage::plus);
+      groups.merge("profiles, " + kind, profile, SampledCoverage::plus);
     }
     groups.forEach(
         (what, coverage) ->

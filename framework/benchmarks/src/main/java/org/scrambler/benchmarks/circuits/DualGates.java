@@ -1,4 +1,4 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.circuits;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,22 +11,19 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.scrambler.numerics.Parallel;
 import org.scrambler.numerics.RandomStreams;
+import org.scrambler.numerics.qubits.Crossing;
 import org.scrambler.numerics.qubits.PauliGate;
 import org.scrambler.numerics.qubits.PauliVector;
 import org.scrambler.numerics.qubits.Precision;
-import org.scrambler.numerics.qubits.QubitGate;
 import org.scrambler.numerics.qubits.StateVector;
 
-/** The kernels of given circuits, on generic gates. Each call does two layers of a brickwork. */
+/** The twins of {@link GenericGates} on dual-unitary gates. */
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
-public class QubitKernels {
-  static final int PAULI_SITES = 13;
-
-  private static final int PART_BITS = 16;
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class DualGates {
+  private static final int PAULI_SITES = GenericGates.PAULI_SITES;
 
   /** A state vector of doubles. */
   @State(Scope.Benchmark)
@@ -35,7 +32,7 @@ public class QubitKernels {
     public int qubits;
 
     private StateVector state;
-    private final List<QubitGate> gates = new ArrayList<>();
+    private final List<Crossing> gates = new ArrayList<>();
 
     /** Draws the state and the gates. */
     @Setup
@@ -45,38 +42,34 @@ public class QubitKernels {
       for (int index = 0; index < 1 << qubits; index++) {
         state.set(index, random.nextGaussian(), random.nextGaussian());
       }
+      double[] phases = {0.6, 0.8, 0.8, -0.6, -0.28, 0.96, 0, 1};
       for (int parity = 0; parity < 2; parity++) {
         for (int site = parity; site + 1 < qubits; site += 2) {
-          gates.add(new QubitGate(site, site + 1, RandomStreams.haarUnitary(4, random)));
+          gates.add(
+              new Crossing(
+                  site, site + 1, phases, random.nextDouble(), random.nextDouble(), false));
         }
       }
     }
   }
 
-  /** A Pauli vector, and a plain array with as many entries. */
+  /** A Pauli vector. */
   @State(Scope.Benchmark)
   public static class Strings {
-    @Param({"one", "all"})
-    public String cores;
-
-    private int threads;
     private final PauliVector vector = new PauliVector(PAULI_SITES);
-    private final double[] plain = new double[1 << 2 * PAULI_SITES];
     private final List<List<PauliGate>> layers = List.of(new ArrayList<>(), new ArrayList<>());
 
     /** Draws the entries. */
     @Setup
     public void draw() {
-      threads = cores.equals("one") ? 1 : Runtime.getRuntime().availableProcessors();
       RandomGenerator random = RandomStreams.stream(1);
-      for (int index = 0; index < plain.length; index++) {
-        plain[index] = random.nextDouble();
-        vector.set(index, plain[index]);
+      for (int index = 0; index < 1 << 2 * PAULI_SITES; index++) {
+        vector.set(index, random.nextDouble());
       }
-      double[] rotation = {0.36, 0.48, -0.8, -0.8, 0.6, 0, 0.48, 0.64, 0.6};
       for (int site = 0; site + 1 < PAULI_SITES; site++) {
-        double[] angles = random.doubles(3).toArray();
-        layers.get(site % 2).add(new PauliGate(site, site + 1, rotation, rotation, angles));
+        layers
+            .get(site % 2)
+            .add(PauliGate.crossing(site, site + 1, 1, random.doubles(5).toArray()));
       }
     }
   }
@@ -90,22 +83,6 @@ public class QubitKernels {
   /** Applies two layers to a Pauli vector, one after the other. */
   @Benchmark
   public void pauli(Strings strings) {
-    strings.layers.forEach(layer -> strings.vector.apply(layer, strings.threads));
-  }
-
-  /** Reads and writes each entry twice. */
-  @Benchmark
-  public void passes(Strings strings) {
-    double[] plain = strings.plain;
-    for (int pass = 0; pass < 2; pass++) {
-      Parallel.forEach(
-          strings.threads,
-          plain.length >> PART_BITS,
-          part -> {
-            for (int i = part << PART_BITS, end = i + (1 << PART_BITS); i < end; i++) {
-              plain[i] = 1 - plain[i];
-            }
-          });
-    }
+    strings.layers.forEach(layer -> strings.vector.apply(layer, 1));
   }
 }

@@ -14,27 +14,28 @@ import org.scrambler.api.Profile;
  * @param beyondThree likewise, by more than three
  * @param worst the furthest of them
  */
-public record Coverage(int points, int claimed, int beyondOne, int beyondThree, double worst) {
+public record SampledCoverage(
+    int points, int claimed, int beyondOne, int beyondThree, double worst) {
   /** That of no point. */
-  public static final Coverage NONE = new Coverage(0, 0, 0, 0, 0);
+  public static final SampledCoverage NONE = new SampledCoverage(0, 0, 0, 0, 0);
 
   /** Returns that of a series. */
-  public static Coverage ofSeries(List<Point> sampled, List<Point> exact) {
-    Coverage sum = NONE;
+  public static SampledCoverage ofSeries(List<Point> sampled, List<Point> exact) {
+    SampledCoverage sum = NONE;
     for (int n = 0; n < exact.size(); n++) {
       Point point = sampled.get(n);
       sum =
           sum.plus(
               point.resolved()
                   ? of(point.value().doubleValue(), point.error().doubleValue(), exact.get(n))
-                  : new Coverage(1, 0, 0, 0, 0));
+                  : new SampledCoverage(1, 0, 0, 0, 0));
     }
     return sum;
   }
 
   /** Returns that of a trial's profile. */
-  public static Coverage ofProfile(Profile profile, SampledTrial trial) {
-    Coverage sum = NONE;
+  public static SampledCoverage ofProfile(Profile profile, SampledTrial trial) {
+    SampledCoverage sum = NONE;
     for (int site = 0; site < profile.sites(); site++) {
       List<Point> exact = trial.averaged(site);
       for (int n = 0; n < exact.size(); n++) {
@@ -45,17 +46,17 @@ public record Coverage(int points, int claimed, int beyondOne, int beyondThree, 
     return sum;
   }
 
-  private static Coverage of(double value, double error, Point exact) {
+  private static SampledCoverage of(double value, double error, Point exact) {
     double truth = exact.value().doubleValue();
     double late = exact.value().minus(exact.deviation()).abs().doubleValue();
     double rounding = exact.error().doubleValue() + 4 * Math.ulp(Math.abs(truth) + late);
     double off = Math.abs(value - truth) / (error + rounding);
-    return new Coverage(1, 1, off > 1 ? 1 : 0, off > 3 ? 1 : 0, off);
+    return new SampledCoverage(1, 1, off > 1 ? 1 : 0, off > 3 ? 1 : 0, off);
   }
 
   /** Returns that of both sets of points. */
-  public Coverage plus(Coverage other) {
-    return new Coverage(
+  public SampledCoverage plus(SampledCoverage other) {
+    return new SampledCoverage(
         points + other.points,
         claimed + other.claimed,
         beyondOne + other.beyondOne,

@@ -1,0 +1,152 @@
+package org.scrambler.benchmarks.circuits;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
+
+/** The speed of given circuits, against the CPU's peak, release 1.0.0 and NumPy. */
+public final class UnitarySuite implements Suite {
+  /** Two timings of the same code may differ by this factor. */
+  private static final double NO_SLOWER = 0.85;
+
+  /** Prints the multiplications a second that OpenBLAS reaches in a product of large matrices. */
+  private static final String PEAK =
+      """
+      import timeit
+      import numpy as np
+      a, b = np.random.default_rng(1).random((2, 1536, 1536))
+      print(1536 ** 3 / min(timeit.repeat(lambda: a @ b, number=1, repeat=8)))
+      """;
+
+  private static final String DUAL = "{ type = kicked-xxz, az = 0.5, phi = 0.6 }";
+  private static final String GENERIC = "{ type = xyz, ax = 0.9, ay = 0.8, az = 0.3 }";
+  private static final String STATE_VECTOR = "state-vector";
+  private static final String PAULI = "pauli";
+
+  /** A benchmark of {@link GenericGates}, and the multiplications of one call. */
+  private record Kernel(String what, String benchmark, double multiplications) {
+    static Kernel onState(int qubits) {
+      return new Kernel(
+          "gates on " + qubits + " qubits, doubles",
+          "gates qubits=" + qubits,
+          Math.scalb(64.0 / 4 * (qubits - 1), qubits));
+    }
+
+    static Kernel onStrings(int sites) {
+      return new Kernel(
+          "gates on " + sites + " sites of pauli",
+          PAULI,
+          Math.scalb(96.0 / 16 * (sites - 1), 2 * sites));
+    }
+
+    double share(Map<String, Double> seconds, double peak) {
+      return multiplications / Objects.requireNonNull(seconds.get(benchmark), benchmark) / peak;
+    }
+  }
+
+  /** A Floquet OTOC, and how many times as fast as the release it must be on one thread. */
+  private record Job(String engine, String gate, int sites, int steps, int states, double target) {
+    String config() {
+      return String.format(
+          Locale.ROOT,
+          "dynamics = floquet, observable = otoc, engine = %s, ensemble = %s, sites = %d, steps = %d, samples = %d",
+          engine,
+          gate,
+          sites,
+          steps,
+          states);
+    }
+
+    String what() {
+      return String.format(
+          Locale.ROOT,
+          "%s, %s, %d sites, %d steps",
+          engine,
+          gate.equals(DUAL) ? "dual unitary" : "generic",
+          sites,
+          steps);
+    }
+  }
+
+  private static final List<Job> JOBS =
+      List.of(
+          new Job(STATE_VECTOR, DUAL, 18, 72, 8, 1.7),
+          new Job(STATE_VECTOR, DUAL, 24, 48, 1, 1.7),
+          new Job(PAULI, DUAL, 13, 104, 1, 1.5),
+          new Job(STATE_VECTOR, GENERIC, 18, 72, 4, NO_SLOWER),
+          new Job(PAULI, GENERIC, 12, 96, 1, NO_SLOWER));
+
+  @Override
+  public String name() {
+    return "unitary";
+  }
+
+  @Override
+  public void run(Bench bench) throws IOException, InterruptedException {
+    kernels(bench);
+    for (Job job : JOBS) {
+      Optional<Bench.Run> release = bench.release(job.config(), "--threads", "1");
+      double seconds = bench.product(job.config(), "--threads", "1").seconds();
+      if (release.isPresent()) {
+        bench.ratio(job.what(), release.get().seconds(), seconds, job.target);
+      } else {
+        bench.figure(
+            job.what(), String.format(Locale.ROOT, "%.3g s; no release to compare with", seconds));
+      }
+    }
+    // The baseline's runs are alike, so one is timed.
+    Job job = JOBS.get(0);
+    double baseline =
+        bench
+            .python(
+                Map.of(),
+                "statevector_baseline.py",
+                String.valueOf(job.sites),
+                String.valueOf(job.steps))
+            .seconds();
+    bench.ratio(
+        "the first job on all cores, against NumPy",
+        job.states * baseline,
+        bench.product(job.config()).seconds(),
+        15);
+  }
+
+  /** A dual-unitary gate counts with a generic one's multiplications, so it may exceed the peak. */
+  private static void kernels(Bench bench) throws IOException, InterruptedException {
+    Map<String, String> oneThread = Map.of("OPENBLAS_NUM_THREADS", "1", "OMP_NUM_THREADS", "1");
+    double peak = Double.parseDouble(bench.python(oneThread, "-c", PEAK).output());
+    bench.figure(
+        "the peak of one core", String.format(Locale.ROOT, "%.3g multiplications a second", peak));
+    // Classes on the boot class path hide those of this build.
+    Optional<Map<String, Double>> release =
+        Optional.ofNullable(System.getenv("SCRAMBLER_RELEASE"))
+            .map(home -> Path.of(home, "lib", "scrambler-numerics-1.0.0.jar"))
+            .map(jar -> bench.jmh(GenericGates.class, "-Xbootclasspath/a:" + jar));
+    Map<String, Double> generic = bench.jmh(GenericGates.class);
+    Map<String, Double> dual = bench.jmh(DualGates.class);
+    for (Kernel kernel :
+        List.of(
+            Kernel.onState(18), Kernel.onState(24), Kernel.onStrings(GenericGates.PAULI_SITES))) {
+      Optional<Double> floor = release.map(seconds -> kernel.share(seconds, peak));
+      share(bench, "generic " + kernel.what, kernel.share(generic, peak), floor);
+      share(bench, "dual-unitary " + kernel.what, kernel.share(dual, peak), floor);
+    }
+  }
+
+  private static void share(Bench bench, String what, double share, Optional<Double> floor) {
+    String text = String.format(Locale.ROOT, "%.0f%% of the peak", 100 * share);
+    floor.ifPresentOrElse(
+        it ->
+            bench.check(
+                what,
+                text + String.format(Locale.ROOT, ", the release %.0f%%", 100 * it),
+                share >= NO_SLOWER * it),
+        () -> bench.figure(what, text));
+  }
+}
