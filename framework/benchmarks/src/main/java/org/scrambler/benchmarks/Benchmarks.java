@@ -6,6 +6,11 @@ import org.scrambler.benchmarks.chains.ChainCalibration;
 import org.scrambler.benchmarks.chains.ChainSpeedSuite;
 import org.scrambler.benchmarks.circuits.SampledSuite;
 import org.scrambler.benchmarks.circuits.UnitarySuite;
+import org.scrambler.benchmarks.mps.CalibrationSuite;
+import org.scrambler.benchmarks.mps.CornerSuite;
+import org.scrambler.benchmarks.mps.MpsReachSuite;
+import org.scrambler.benchmarks.mps.MpsReleaseSuite;
+import org.scrambler.benchmarks.mps.MpsSuite;
 import org.scrambler.benchmarks.orders.HigherOrdersSuite;
 import org.scrambler.benchmarks.orders.SweepCalibration;
 import org.scrambler.benchmarks.population.PopulationCalibration;
@@ -18,6 +23,8 @@ public final class Benchmarks {
       List.of(
           // One line for each suite.
           new MpsSuite(),
+          new MpsReleaseSuite(),
+          new MpsReachSuite(),
           CalibrationSuite.SHORT,
           CalibrationSuite.LONG,
           new CornerSuite(),

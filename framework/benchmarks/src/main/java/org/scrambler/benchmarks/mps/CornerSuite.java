@@ -1,14 +1,16 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.mps;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 import org.scrambler.benchmarks.exact.Truth;
 
 /** Tests the errors of the mps and dense engines on special gates and extreme noise. */
-final class CornerSuite implements Suite {
+public final class CornerSuite implements Suite {
   private static final int TRIALS = 60;
   private static final int MOST_SITES = 11;
 

@@ -1,9 +1,11 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.mps;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 import org.scrambler.numerics.Parallel;
 
 /**
@@ -13,13 +15,13 @@ import org.scrambler.numerics.Parallel;
  * @param draw gives the one with a number
  * @param judge compares it with a reference
  */
-record CalibrationSuite(
+public record CalibrationSuite(
     String name, int trials, IntFunction<Trial> draw, Function<Trial, Tally> judge)
     implements Suite {
-  static final Suite SHORT =
+  public static final Suite SHORT =
       new CalibrationSuite("calibrate", 200, n -> Trial.draw(n, 26), Tally::againstDense);
 
-  static final Suite LONG =
+  public static final Suite LONG =
       new CalibrationSuite("calibrate-long", 60, LongTrials::draw, Tally::againstFinerRuns);
 
   @Override

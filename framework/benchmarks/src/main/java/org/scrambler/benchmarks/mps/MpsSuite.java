@@ -1,4 +1,4 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.mps;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -15,6 +15,8 @@ import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.mps.MpsEngine;
 import org.scrambler.bases.Spin;
+import org.scrambler.benchmarks.Bench;
+import org.scrambler.benchmarks.Suite;
 import org.scrambler.boundaries.Open;
 import org.scrambler.ensembles.Xyz;
 import org.scrambler.geometries.Brickwork;

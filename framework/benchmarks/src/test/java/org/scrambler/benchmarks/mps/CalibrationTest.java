@@ -1,4 +1,4 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.mps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

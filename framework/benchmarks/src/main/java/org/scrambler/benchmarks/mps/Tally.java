@@ -1,4 +1,4 @@
-package org.scrambler.benchmarks;
+package org.scrambler.benchmarks.mps;
 
 import java.util.List;
 import java.util.stream.IntStream;
