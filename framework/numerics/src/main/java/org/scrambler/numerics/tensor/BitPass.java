@@ -9,7 +9,7 @@ import org.scrambler.numerics.Parallel;
  * A pass for sites of two states, which are the bits of an index. It copies nothing: a block is the
  * entries that differ in the pass's sites and the lowest others, and stays in the cache.
  */
-final class BitPass implements Pass {
+final class BitPass implements CachePass {
   /** A block has 256 KiB, which a second-level cache holds. */
   private static final int BLOCK_BITS = 15;
 

@@ -11,7 +11,7 @@ import org.scrambler.numerics.Simd;
  * between memory and cache once for a group, not once for a pair.
  */
 public final class Sweep {
-  private final List<Pass> passes = new ArrayList<>();
+  private final List<CachePass> passes = new ArrayList<>();
 
   /**
    * Two different sites.
@@ -59,7 +59,7 @@ public final class Sweep {
 
   /** Applies the matrix to each pair of the tensor's sites, in place. */
   public void apply(SiteTensor tensor, int threads) {
-    for (Pass pass : passes) {
+    for (CachePass pass : passes) {
       pass.apply(tensor.data(), tensor.size() > SiteTensor.CHUNK ? threads : 1);
     }
   }

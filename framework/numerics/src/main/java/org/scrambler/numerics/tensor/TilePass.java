@@ -12,7 +12,7 @@ import org.scrambler.numerics.Parallel;
  * Kernels work along the lanes, so they are the same for every site, and no power-of-two stride
  * makes rows evict each other.
  */
-final class TilePass implements Pass {
+final class TilePass implements CachePass {
   /** The entries of a tile: 256 KiB, which a second-level cache holds. */
   private static final int TILE = 1 << 15;
 

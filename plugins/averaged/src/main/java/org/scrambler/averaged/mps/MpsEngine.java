@@ -20,7 +20,7 @@ import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.averaged.mps.evolution.Overlap;
-import org.scrambler.averaged.mps.ladder.Circuits;
+import org.scrambler.averaged.mps.ladder.CircuitTraits;
 import org.scrambler.averaged.mps.ladder.Estimate;
 import org.scrambler.averaged.mps.ladder.Estimates;
 import org.scrambler.averaged.mps.ladder.RunSeries;
@@ -68,7 +68,7 @@ public final class MpsEngine implements Task {
   private static void requireChain(ReplicaModel model) {
     for (Layer layer : model.schedule().period()) {
       for (Bond bond : layer.bonds()) {
-        int distance = Circuits.distance(bond);
+        int distance = CircuitTraits.distance(bond);
         if (distance != 1 && distance != model.sites() - 1) {
           throw new Refusal(
               "engine",

@@ -2,7 +2,7 @@ package org.scrambler.averaged.mps;
 
 import org.scrambler.api.Layer;
 import org.scrambler.averaged.model.ReplicaModel;
-import org.scrambler.averaged.mps.ladder.Circuits;
+import org.scrambler.averaged.mps.ladder.CircuitTraits;
 import org.scrambler.averaged.mps.state.BoundaryState;
 
 /**
@@ -58,7 +58,7 @@ record ResourceEstimate(ReplicaModel model, int layers) {
         Math.min(
             1e6,
             open
-                * (Circuits.isRing(model.schedule()) ? 3 : 1)
+                * (CircuitTraits.isRing(model.schedule()) ? 3 : 1)
                 * Math.pow(model.dimension() / 2.0, 2));
   }
 
@@ -74,7 +74,7 @@ record ResourceEstimate(ReplicaModel model, int layers) {
     double sweeps = 0;
     for (Layer layer : model.schedule().period()) {
       sweeps +=
-          layer.bonds().stream().mapToDouble(gate -> 2 * Circuits.distance(gate) - 1).sum()
+          layer.bonds().stream().mapToDouble(gate -> 2 * CircuitTraits.distance(gate) - 1).sum()
               / (model.sites() - 1);
     }
     return 0.1 + 1.5 * operations * sweeps * layers / model.schedule().period().size() / SPEED;

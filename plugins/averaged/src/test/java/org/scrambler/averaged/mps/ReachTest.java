@@ -73,7 +73,7 @@ class ReachTest {
 
   /** Two runs that both rely on the balance of the sectors agree on −355.2218 for the last. */
   @Test
-  void aBalancedTiltKeepsItsWeakSectorThroughThreePeriods() {
+  void aBalancedWidthKeepsItsWeakSectorThroughThreePeriods() {
     List<Point> series = mps("sites=60 steps=360 xyz=1,1,0").series();
 
     assertThat(series).allMatch(Point::resolved);
@@ -81,7 +81,7 @@ class ReachTest {
     assertThat(series.get(360).deviation().log2()).isCloseTo(-355.21871, within(2e-4));
   }
 
-  /** With true weights, tilts near 1 agree on a value that is 5% off, and cutoffs do not help. */
+  /** With true weights, widths near 1 agree on a value that is 5% off, and cutoffs do not help. */
   @Test
   void aGateThatIsNotDualUnitaryKeepsItsWeakSector() {
     Point point = last(mps("sites=48 steps=280 xyz=0.9,0.8,0.3 probe=2"));

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.scrambler.averaged.mps.state.Metric;
 
 /**
- * What determines a {@link Run}.
+ * What determines a {@link TruncatedRun}.
  *
  * @param metric in which bonds are cut
  * @param cutoff the share of a bond's connected block that may be dropped

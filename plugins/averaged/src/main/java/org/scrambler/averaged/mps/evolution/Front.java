@@ -8,8 +8,8 @@ import org.scrambler.numerics.linear.Strides;
 import org.scrambler.numerics.linear.WideMatrix;
 
 /**
- * Takes the terms of a {@link Pair} that have a vacuum on one of its sites through the gate and the
- * {@link Separation} of that side at once, by the gate's exact tables. It is work space for one
+ * Takes the terms of a {@link SitePair} that have a vacuum on one of its sites through the gate and
+ * the {@link Separation} of that side at once, by the gate's exact tables. It is work space for one
  * thread.
  */
 final class Front {
@@ -26,7 +26,7 @@ final class Front {
   }
 
   /** Adds the terms that start on the second site to the split rows. */
-  void addStarts(Pair pair, Site second, WideMatrix map, GroupUnits units, Separation rows) {
+  void addStarts(SitePair pair, Site second, WideMatrix map, GroupUnits units, Separation rows) {
     int columns = pair.columns;
     terms = Products.room(terms, n * d * columns);
     System.arraycopy(second.entries, 0, terms, 0, n * d * columns);
@@ -46,7 +46,7 @@ final class Front {
 
   /** Adds the terms that end on the first site to the split columns, with their rows split too. */
   void addEnds(
-      Pair pair,
+      SitePair pair,
       Site first,
       WideMatrix map,
       GroupUnits units,

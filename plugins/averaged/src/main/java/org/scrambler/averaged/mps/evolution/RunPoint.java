@@ -14,7 +14,8 @@ import org.scrambler.api.Scaled;
  * @param peak in a diagonal metric, about the deviation at the site where it is largest; or zero
  * @param cost of the run up to here
  */
-public record RunPoint(Overlap.Sum deviation, Overlap.Sum normalization, Scaled peak, Cost cost) {
+public record RunPoint(
+    Overlap.Sum deviation, Overlap.Sum normalization, Scaled peak, TruncationCost cost) {
   void save(DataOutput out) throws IOException {
     for (Scaled number :
         List.of(
@@ -30,7 +31,7 @@ public record RunPoint(Overlap.Sum deviation, Overlap.Sum normalization, Scaled 
   }
 
   static RunPoint load(DataInput in) throws IOException {
-    return new RunPoint(sum(in), sum(in), number(in), Cost.load(in));
+    return new RunPoint(sum(in), sum(in), number(in), TruncationCost.load(in));
   }
 
   private static Overlap.Sum sum(DataInput in) throws IOException {

@@ -7,7 +7,7 @@ import org.scrambler.numerics.linear.Products;
 import org.scrambler.numerics.linear.WideMatrix;
 
 /**
- * Splits the vacuum channels on one side of a {@link Pair}, with the nearer site, into their
+ * Splits the vacuum channels on one side of a {@link SitePair}, with the nearer site, into their
  * projection on the longer vacua and the rest, which joins the connected block.
  */
 final class Separation {

@@ -27,7 +27,7 @@ final class Sweeper {
   private final int d;
   private final int liftDepth;
   private final Truncation truncation;
-  private final Pair pair;
+  private final SitePair pair;
   private final @Nullable Front front;
   private final Separation rowSplit;
   private final Separation columnSplit;
@@ -47,7 +47,7 @@ final class Sweeper {
     n = vacua.count;
     d = vacua.dimension;
     liftDepth = coordinates.liftDepth;
-    pair = new Pair(vacua);
+    pair = new SitePair(vacua);
     rowSplit = new Separation(vacua, liftDepth);
     columnSplit = new Separation(vacua, liftDepth);
   }

@@ -31,7 +31,7 @@ final class Truncation {
     work += 6.0 * rank * rows * (columns - rank / 2.0 + 16) + others + 100_000;
   }
 
-  Cost cost() {
-    return new Cost(forced, bond, work);
+  TruncationCost cost() {
+    return new TruncationCost(forced, bond, work);
   }
 }

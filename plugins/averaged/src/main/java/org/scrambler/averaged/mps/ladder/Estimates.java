@@ -93,7 +93,7 @@ public final class Estimates {
     Estimate value = earlyValues.get(layers);
     Scaled late = model.lateTimeValue();
     // The strings that fill a ring give the late-time value, and may lie below every cutoff.
-    boolean mayLackIt = Circuits.isRing(model.schedule()) && value.value().signum() != 0;
+    boolean mayLackIt = CircuitTraits.isRing(model.schedule()) && value.value().signum() != 0;
     double share = mayLackIt ? 1 : Math.ulp(1.0) * model.sites();
     return new Estimate(value.value().minus(late), value.error().plus(late.abs().times(share)));
   }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.evolution.Accuracy;
-import org.scrambler.averaged.mps.evolution.Cost;
 import org.scrambler.averaged.mps.evolution.RunPoint;
+import org.scrambler.averaged.mps.evolution.TruncationCost;
 
 /**
  * Tightens the cutoff, and changes the width each time, until every result meets the tolerance or a
@@ -28,7 +28,7 @@ final class Ladder {
   /** Before this many layers a zero is exact: outside the light cone, or off a dual-unitary ray. */
   private final int exactZeros;
 
-  private final Comparison[] sources;
+  private final RunComparison[] sources;
   private final List<RunSeries> runs = new ArrayList<>();
   private MetricSequence metrics;
   private IntPredicate wanted = layers -> true;
@@ -46,11 +46,12 @@ final class Ladder {
     metrics = MetricSequence.of(model);
     // With more vacua the normalization is stationary, and what moves of it is rounding.
     isNormalized = model.normalizingBra().isPresent() && model.vacua().size() == 1;
-    hasTroughs = Circuits.outlastFirstStage(model, results - 1);
-    hidesStrings = Circuits.hidesStrings(model);
-    exactZeros = Circuits.vanishesOffRays(model) ? results : Circuits.contact(model, results);
+    hasTroughs = CircuitTraits.outlastFirstStage(model, results - 1);
+    hidesStrings = CircuitTraits.hidesStrings(model);
+    exactZeros =
+        CircuitTraits.vanishesOffRays(model) ? results : CircuitTraits.contact(model, results);
     rounding = Math.ulp(1.0) * model.dimension() * model.dimension();
-    sources = new Comparison[results];
+    sources = new RunComparison[results];
   }
 
   /** Makes the runs that the wanted results need; those are named by their number of layers. */
@@ -59,7 +60,7 @@ final class Ladder {
     if (metrics.footing() == MetricSequence.Footing.GUESS
         && model.dimension() == 2
         && model.sites() >= Policy.LONG_RING
-        && Circuits.isRing(model.schedule())
+        && CircuitTraits.isRing(model.schedule())
         && hasTroughs) {
       int bond = Policy.bondBelow(maxBond, 2);
       metrics = new RingBalance(store, metrics, model.sites(), sources.length, bond).find();
@@ -68,7 +69,7 @@ final class Ladder {
     // The search costs less than the one run that it is likely to save.
     if (metrics.footing() == MetricSequence.Footing.GUESS
         && last().cost(sources.length).forced() == 0
-        && unresolved(tolerance * Policy.CUTOFF_STEP / 2).length > 0) {
+        && unresolved(tolerance * Policy.SEARCH_BEYOND).length > 0) {
       searchWidth();
     }
     confirm();
@@ -80,7 +81,7 @@ final class Ladder {
     for (int[] open = unresolved(tolerance); open.length > 0; open = unresolved(tolerance)) {
       int results = Math.min(last().points().size(), open[open.length - 1] + Policy.NEIGHBOURS + 1);
       Accuracy previous = last().accuracy();
-      Cost cost = last().cost(results);
+      TruncationCost cost = last().cost(results);
       if (previous.maxBond() == maxBond) {
         return Estimates.End.BOND;
       }
@@ -121,12 +122,12 @@ final class Ladder {
 
   /** Returns a factor on the first cutoff, where the usual first run is known to be of no use. */
   private double headStart() {
-    double survival = Circuits.survival(model);
+    double survival = CircuitTraits.survival(model);
     if (model.vacua().size() == 1 && survival < Policy.STRONG_NOISE) {
       // What is cut now may be damped so much less than the rest by the next gate.
       return Math.min(Policy.NOISY_HEAD_START, survival);
     }
-    if (Circuits.isNoisyOtoc(model)) {
+    if (CircuitTraits.isNoisyOtoc(model)) {
       return Policy.NOISY_HEAD_START;
     }
     return metrics.footing() == MetricSequence.Footing.GUESS && model.dimension() == 2
@@ -134,7 +135,7 @@ final class Ladder {
         : 1;
   }
 
-  private Comparison firstPair(MetricSequence around) {
+  private RunComparison firstPair(MetricSequence around) {
     double cutoff =
         Math.max(
             Policy.CUTOFF_STEP * Policy.FINEST_CUTOFF,
@@ -143,7 +144,7 @@ final class Ladder {
         List.of(
             around.accuracy(0, cutoff, Policy.bondBelow(maxBond, 2)),
             around.accuracy(1, cutoff / Policy.CUTOFF_STEP, Policy.bondBelow(maxBond, 1)));
-    return new Comparison(store.compute(sources.length, accuracies), rounding);
+    return new RunComparison(store.compute(sources.length, accuracies), rounding);
   }
 
   /**
@@ -152,10 +153,10 @@ final class Ladder {
    * there are wide gaps between their weights.
    */
   private void confirm() {
-    Cost cost = last().cost(sources.length);
+    TruncationCost cost = last().cost(sources.length);
     double cutoff = last().accuracy().cutoff();
     boolean few = cost.bond() < Policy.FEW_CHANNELS;
-    if ((few || hasTroughs || Circuits.isNoisyOtoc(model))
+    if ((few || hasTroughs || CircuitTraits.isNoisyOtoc(model))
         && cost.forced() == 0
         && cutoff > Policy.FINEST_CUTOFF * Policy.CUTOFF_STEP) {
       double finer =
@@ -173,7 +174,7 @@ final class Ladder {
       for (int stride = 0; stride < Policy.SEARCH_STEPS; stride++) {
         MetricSequence other = metrics.times(factor);
         runs.forEach(run -> store.release(run.accuracy()));
-        Comparison pair = firstPair(other);
+        RunComparison pair = firstPair(other);
         if (!(price(pair) < price(sources[0]))) {
           pair.runs().forEach(run -> store.release(run.accuracy()));
           break;
@@ -188,7 +189,7 @@ final class Ladder {
   }
 
   /** Returns a measure of the work that would meet the tolerance, if errors fall as its square. */
-  private double price(Comparison pair) {
+  private double price(RunComparison pair) {
     double excess =
         IntStream.range(0, pair.size())
             .filter(wanted)
@@ -208,7 +209,7 @@ final class Ladder {
     if (results < sources.length && refutes(more.get(more.size() - 1))) {
       more.replaceAll(run -> whole(run, run.accuracy().equals(accuracy)));
     }
-    adopt(new Comparison(List.copyOf(more), rounding));
+    adopt(new RunComparison(List.copyOf(more), rounding));
   }
 
   /**
@@ -243,14 +244,14 @@ final class Ladder {
         IntStream.of(left)
             .filter(i -> relativeError(open[i]) < Math.min(1, before[i]) / Policy.GAIN)
             .count();
-    if (3 * nearer >= left.length) {
+    if (nearer >= Policy.HELPED_SHARE * left.length) {
       return Policy.PATIENCE;
     }
     long near = IntStream.of(left).filter(i -> relativeError(open[i]) < Policy.NEAR).count();
-    return 4 * near >= 3L * left.length ? earlier - 1 : 0;
+    return near >= Policy.NEAR_SHARE * left.length ? earlier - 1 : 0;
   }
 
-  private void adopt(Comparison comparison) {
+  private void adopt(RunComparison comparison) {
     runs.clear();
     runs.addAll(comparison.runs());
     Arrays.fill(sources, 0, comparison.size(), comparison);

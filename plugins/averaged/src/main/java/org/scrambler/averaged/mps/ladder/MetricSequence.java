@@ -12,9 +12,9 @@ import org.scrambler.averaged.mps.state.SiteVectors;
  * The metrics of successive runs, each of which differs from the one before.
  *
  * @param centre the metric that is expected to be best
- * @param spread the factor by which the widths of successive runs lie above and below its own
+ * @param stagger the factor by which the widths of successive runs lie above and below its own
  */
-record MetricSequence(Metric centre, double spread, Footing footing) {
+record MetricSequence(Metric centre, double stagger, Footing footing) {
   /** What the width rests on. */
   enum Footing {
     /** A guess, which a search may improve. */
@@ -29,7 +29,7 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
     if (model.vacua().size() == 1) {
       return noisy(model);
     }
-    int liftDepth = Circuits.isRing(model.schedule()) ? Policy.LOOSE_LIFT : Policy.FULL_LIFT;
+    int liftDepth = CircuitTraits.isRing(model.schedule()) ? Policy.LOOSE_LIFT : Policy.FULL_LIFT;
     if (model.dimension() > 2) {
       // A bra that is no vacuum sees all the vacua alike, so their sectors need little lifting.
       boolean alike = !BoundaryState.of(model.bra(), model.covacua()).isLocal();
@@ -42,17 +42,17 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
   }
 
   private static MetricSequence guess(double width, int liftDepth) {
-    return new MetricSequence(new Metric(width, liftDepth), Policy.SPREAD, Footing.GUESS);
+    return new MetricSequence(new Metric(width, liftDepth), Policy.STAGGER, Footing.GUESS);
   }
 
   /** A search would be drawn to narrow metrics, in which two runs drop the same, and agree. */
   private static MetricSequence noisy(ReplicaModel model) {
-    boolean strong = Circuits.survival(model) < Policy.STRONG_NOISE;
-    boolean diagonal = strong || Circuits.isTwoPoint(model);
-    boolean narrow = !strong && Circuits.isNoisyOtoc(model);
+    boolean strong = CircuitTraits.survival(model) < Policy.STRONG_NOISE;
+    boolean diagonal = strong || CircuitTraits.isTwoPoint(model);
+    boolean narrow = !strong && CircuitTraits.isNoisyOtoc(model);
     return new MetricSequence(
         new Metric(narrow ? Policy.NOISY_OTOC_WIDTH : Policy.NOISY_WIDTH, Metric.NO_LIFT, diagonal),
-        narrow ? Policy.NOISY_OTOC_SPREAD : Policy.SPREAD * Policy.SPREAD,
+        narrow ? Policy.NOISY_OTOC_STAGGER : Policy.STAGGER * Policy.STAGGER,
         Footing.SETTLED);
   }
 
@@ -71,10 +71,10 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
     }
     if (magnon > 1 - 1e-9) {
       // Nothing scrambles, so there is one sector, and the gate keeps physical lengths.
-      return new MetricSequence(new Metric(1, Metric.NO_LIFT), Policy.SPREAD, Footing.SETTLED);
+      return new MetricSequence(new Metric(1, Metric.NO_LIFT), Policy.STAGGER, Footing.SETTLED);
     }
     // A magnon takes as many steps as an operator needs to fill the chain with the other vacuum.
-    boolean ring = Circuits.isRing(model.schedule());
+    boolean ring = CircuitTraits.isRing(model.schedule());
     int ket = BoundaryState.of(model.ket(), model.vacua()).first();
     int bra = BoundaryState.of(model.bra(), model.covacua()).first();
     int inward = Math.max(fromEnd(ket, model.sites()), fromEnd(bra, model.sites()));
@@ -86,12 +86,12 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
     boolean balances =
         DualUnitaryModes.of(model, 2).isPresent()
             && (ring ? model.schedule().period().size() > 1 : inward <= Policy.AT_END);
-    double spread = Policy.spreadAtBalance(model.sites());
+    double stagger = Policy.staggerAtBalance(model.sites());
     return balances && width == best
         ? new MetricSequence(
             new Metric(width, ring ? Policy.FAINT_LIFT : Policy.LOOSE_LIFT),
-            spread,
-            spread < Policy.SPREAD ? Footing.BALANCE : Footing.SETTLED)
+            stagger,
+            stagger < Policy.STAGGER ? Footing.BALANCE : Footing.SETTLED)
         : guess(width, balances ? Policy.LOOSE_LIFT : liftDepth);
   }
 
@@ -101,7 +101,7 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
 
   /** Returns the same around another width. */
   MetricSequence times(double factor) {
-    return new MetricSequence(scaled(factor), spread, footing);
+    return new MetricSequence(scaled(factor), stagger, footing);
   }
 
   /** Returns the centre with its width multiplied. */
@@ -116,9 +116,10 @@ record MetricSequence(Metric centre, double spread, Footing footing) {
    */
   Metric metric(int run) {
     if (run == 0 && footing == Footing.BALANCE) {
-      return new Metric(centre.width() * Policy.SPREAD * Policy.SPREAD / spread, Policy.FULL_LIFT);
+      return new Metric(
+          centre.width() * Policy.STAGGER * Policy.STAGGER / stagger, Policy.FULL_LIFT);
     }
-    double factor = 1 + (spread - 1) * (1 - 0.01 * run);
+    double factor = 1 + (stagger - 1) * (1 - Policy.STAGGER_DRIFT * run);
     Metric metric = scaled(run % 2 == 0 ? factor : 1 / factor);
     return run == 1 && footing == Footing.BALANCE
         ? new Metric(metric.width(), Metric.NO_LIFT)

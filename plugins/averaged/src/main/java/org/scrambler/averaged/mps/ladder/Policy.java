@@ -60,6 +60,17 @@ final class Policy {
   /** Errors of a few percent in a trough can stand still for two runs before they fall again. */
   static final int PATIENCE = 3;
 
+  /** A run has been of use if it helped this share of the points that it left open. */
+  static final double HELPED_SHARE = 1 / 3.0;
+
+  /** One that has not is forgiven only if this share of them is {@link #NEAR}. */
+  static final double NEAR_SHARE = 0.75;
+
+  /**
+   * A search for the width pays only if the first pair is this many tolerances off: half a step.
+   */
+  static final double SEARCH_BEYOND = CUTOFF_STEP / 2;
+
   // The error.
 
   /** A difference passes through zero by chance, so this many results on either side count too. */
@@ -103,7 +114,7 @@ final class Policy {
   static final double NOISY_OTOC_WIDTH = 0.3;
 
   /** Puts successive runs near the two ends of that range, where they lose different strings. */
-  static final double NOISY_OTOC_SPREAD = 1.12;
+  static final double NOISY_OTOC_STAGGER = 1.12;
 
   /**
    * Where noise leaves less than this of an excited site, the metric is diagonal. Any other loses
@@ -114,8 +125,14 @@ final class Policy {
   /** The width above order 2. */
   static final double HIGHER_ORDER_WIDTH = 0.45;
 
-  /** Widths that differ by the square of this give the other vacuum lengths 10% or so apart. */
-  static final double SPREAD = 1.09;
+  /**
+   * Successive runs have widths this factor above and below the chosen one, which gives the other
+   * vacuum lengths about 10% apart.
+   */
+  static final double STAGGER = 1.09;
+
+  /** The stagger shrinks by this share in each run, as runs in one metric round alike. */
+  static final double STAGGER_DRIFT = 0.01;
 
   /** In narrower metrics errors fall slowly with the cutoff. */
   static final double NARROWEST = 0.3;
@@ -156,10 +173,10 @@ final class Policy {
   }
 
   /**
-   * Returns the spread around a balance. A width weighs whole stretches, so it shrinks as 1 / L.
+   * Returns the stagger around a balance. A width weighs whole stretches, so it shrinks as 1 / L.
    */
-  static double spreadAtBalance(int sites) {
-    return Math.min(SPREAD, 1 + 2.0 / sites);
+  static double staggerAtBalance(int sites) {
+    return Math.min(STAGGER, 1 + 2.0 / sites);
   }
 
   /**

@@ -36,7 +36,7 @@ final class RingBalance {
     }
     return new MetricSequence(
         guess.scaled(StrictMath.pow(factor, best + 0.5)),
-        Policy.spreadAtBalance(sites),
+        Policy.staggerAtBalance(sites),
         MetricSequence.Footing.SETTLED);
   }
 
@@ -50,7 +50,7 @@ final class RingBalance {
     List<RunSeries> runs = store.compute(results, List.of(accuracy(step), accuracy(step + 1)));
     runs.forEach(run -> store.release(run.accuracy()));
     double work = runs.stream().mapToDouble(run -> run.cost(results).work()).sum();
-    return new Comparison(runs, 0).disagreement() / (1 + work);
+    return new RunComparison(runs, 0).disagreement() / (1 + work);
   }
 
   private Accuracy accuracy(int step) {

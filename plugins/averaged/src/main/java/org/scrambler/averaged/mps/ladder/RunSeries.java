@@ -2,8 +2,8 @@ package org.scrambler.averaged.mps.ladder;
 
 import java.util.List;
 import org.scrambler.averaged.mps.evolution.Accuracy;
-import org.scrambler.averaged.mps.evolution.Cost;
 import org.scrambler.averaged.mps.evolution.RunPoint;
+import org.scrambler.averaged.mps.evolution.TruncationCost;
 
 /**
  * What a run found.
@@ -18,7 +18,7 @@ public record RunSeries(Accuracy accuracy, List<RunPoint> points) {
   }
 
   /** Returns the cost of the first points. */
-  public Cost cost(int results) {
+  public TruncationCost cost(int results) {
     return points.get(results - 1).cost();
   }
 }

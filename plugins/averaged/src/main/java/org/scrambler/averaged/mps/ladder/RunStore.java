@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.scrambler.api.Workspace;
 import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.mps.evolution.Accuracy;
-import org.scrambler.averaged.mps.evolution.Run;
+import org.scrambler.averaged.mps.evolution.TruncatedRun;
 import org.scrambler.averaged.mps.state.Metric;
 import org.scrambler.numerics.Parallel;
 
@@ -32,7 +32,7 @@ final class RunStore {
 
   private final Function<Metric, ReplicaModel> models;
   private final Workspace workspace;
-  private final Map<Accuracy, Run> known;
+  private final Map<Accuracy, TruncatedRun> known;
   private double progress;
   private boolean stopped;
 
@@ -46,12 +46,12 @@ final class RunStore {
   /** Returns that many points for each accuracy; the runs run side by side. */
   List<RunSeries> compute(int results, List<Accuracy> accuracies) {
     for (Accuracy accuracy : accuracies) {
-      Run run = known.get(accuracy);
+      TruncatedRun run = known.get(accuracy);
       if (run == null || (run.points().size() < results && !run.canGoOn())) {
         known.put(accuracy, start(accuracy));
       }
     }
-    List<Run> runs = accuracies.stream().distinct().map(known::get).toList();
+    List<TruncatedRun> runs = accuracies.stream().distinct().map(known::get).toList();
     double start = progress;
     for (int done = done(runs); done < results; done = done(runs)) {
       advance(runs, results);
@@ -67,7 +67,7 @@ final class RunStore {
 
   /** Frees the states of a run that this task will ask no more of. */
   void release(Accuracy accuracy) {
-    Optional.ofNullable(known.get(accuracy)).ifPresent(Run::release);
+    Optional.ofNullable(known.get(accuracy)).ifPresent(TruncatedRun::release);
   }
 
   /** Offers all that is known to a later task with more steps. */
@@ -75,17 +75,17 @@ final class RunStore {
     workspace.keep(FORMAT, this::save);
   }
 
-  private Run start(Accuracy accuracy) {
+  private TruncatedRun start(Accuracy accuracy) {
     ReplicaModel model = models.apply(accuracy.metric());
-    return new Run(model, accuracy, Policy.ketShare(model));
+    return new TruncatedRun(model, accuracy, Policy.ketShare(model));
   }
 
-  private static int done(List<Run> runs) {
+  private static int done(List<TruncatedRun> runs) {
     return runs.stream().mapToInt(run -> run.points().size()).min().orElse(Integer.MAX_VALUE);
   }
 
-  private void advance(List<Run> runs, int results) {
-    List<Run.Round> rounds =
+  private void advance(List<TruncatedRun> runs, int results) {
+    List<TruncatedRun.Round> rounds =
         runs.stream()
             .filter(run -> run.points().size() < results)
             .map(run -> run.next(results, this::offerCheckpoint))
@@ -95,7 +95,7 @@ final class RunStore {
     rounds.forEach(round -> jobs.addAll(0, round.evolutions));
     rounds.forEach(round -> jobs.addAll(round.measurements));
     Parallel.forEach(workspace.threads(), jobs.size(), job -> jobs.get(job).run());
-    rounds.forEach(Run.Round::commit);
+    rounds.forEach(TruncatedRun.Round::commit);
   }
 
   /** Any job may call this, as a round leaves its run whole. Once one is stopped, all are. */
@@ -110,19 +110,19 @@ final class RunStore {
 
   private void save(DataOutput out) throws IOException {
     out.writeInt(known.size());
-    for (Run run : known.values()) {
+    for (TruncatedRun run : known.values()) {
       run.accuracy.save(out);
       run.save(out);
     }
   }
 
-  private Optional<Map<Accuracy, Run>> load(int version, DataInput in) throws IOException {
+  private Optional<Map<Accuracy, TruncatedRun>> load(int version, DataInput in) throws IOException {
     if (version != FORMAT) {
       return Optional.empty();
     }
-    Map<Accuracy, Run> saved = new LinkedHashMap<>();
+    Map<Accuracy, TruncatedRun> saved = new LinkedHashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      Run run = start(Accuracy.load(in));
+      TruncatedRun run = start(Accuracy.load(in));
       run.load(in);
       saved.put(run.accuracy, run);
     }

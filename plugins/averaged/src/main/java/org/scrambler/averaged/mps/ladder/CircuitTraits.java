@@ -13,8 +13,8 @@ import org.scrambler.averaged.mps.state.Metric;
 import org.scrambler.averaged.mps.state.SiteVectors;
 
 /** What the shape of a circuit means for its runs. */
-public final class Circuits {
-  private Circuits() {}
+public final class CircuitTraits {
+  private CircuitTraits() {}
 
   /** Returns whether some gate acts on sites that are not neighbours in the chain. */
   public static boolean isRing(Schedule schedule) {

@@ -24,7 +24,7 @@ import org.scrambler.averaged.mps.state.Mps;
  * each layer of the schedule's period. A round measures one period's results on the chains as they
  * are, while other threads make the next round's. A bra that is not local stays as it is.
  */
-public final class Run {
+public final class TruncatedRun {
   public final Accuracy accuracy;
   private final ReplicaModel model;
   private final Coordinates ketCoordinates;
@@ -40,14 +40,14 @@ public final class Run {
   private List<Mps> chains = new ArrayList<>();
 
   private int round;
-  private Cost cost = Cost.NOTHING;
+  private TruncationCost cost = TruncationCost.NOTHING;
 
   /**
    * Starts a run.
    *
    * @param ketShare the share of the layers that the ket takes, if it meets a bra
    */
-  public Run(ReplicaModel model, Accuracy accuracy, double ketShare) {
+  public TruncatedRun(ReplicaModel model, Accuracy accuracy, double ketShare) {
     this.ketShare = ketShare;
     this.model = model;
     this.accuracy = accuracy;
@@ -93,12 +93,12 @@ public final class Run {
     public final List<Runnable> evolutions = new ArrayList<>();
     public final List<Runnable> measurements = new ArrayList<>();
     private final Mps[] evolved = chains.toArray(Mps[]::new);
-    private final Cost[] costs = new Cost[period + 1];
+    private final TruncationCost[] costs = new TruncationCost[period + 1];
     private final RunPoint[] measured = new RunPoint[round * period + 1 - points.size()];
     private final boolean advances;
 
     private Round(int results, Runnable poll) {
-      Arrays.fill(costs, Cost.NOTHING);
+      Arrays.fill(costs, TruncationCost.NOTHING);
       advances = round * period + 1 < results;
       for (int chain = period; advances && chain >= (meets ? 0 : period); chain--) {
         int which = chain;
@@ -113,7 +113,7 @@ public final class Run {
     public void commit() {
       points.addAll(List.of(measured));
       chains = List.of(evolved);
-      cost = Stream.of(costs).reduce(cost, Cost::plus);
+      cost = Stream.of(costs).reduce(cost, TruncationCost::plus);
       round += advances ? 1 : 0;
     }
 
@@ -169,7 +169,7 @@ public final class Run {
   /** Puts a new run into the state that one with the same accuracy has saved. */
   public void load(DataInput in) throws IOException {
     round = in.readInt();
-    cost = Cost.load(in);
+    cost = TruncationCost.load(in);
     for (int count = in.readInt(); count > 0; count--) {
       points.add(RunPoint.load(in));
     }

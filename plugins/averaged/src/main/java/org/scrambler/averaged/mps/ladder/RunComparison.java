@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scrambler.api.Scaled;
-import org.scrambler.averaged.mps.evolution.Cost;
 import org.scrambler.averaged.mps.evolution.Overlap;
 import org.scrambler.averaged.mps.evolution.RunPoint;
+import org.scrambler.averaged.mps.evolution.TruncationCost;
 
 /**
  * Estimates the error of a run from a coarser one in another metric. Their difference is about the
@@ -16,7 +16,7 @@ import org.scrambler.averaged.mps.evolution.RunPoint;
  * @param runs two or more, the finest last; none is longer than the one before it
  * @param rounding the relative rounding error that each layer adds
  */
-record Comparison(List<RunSeries> runs, double rounding) {
+record RunComparison(List<RunSeries> runs, double rounding) {
   /** Returns the number of results that all the runs have. */
   int size() {
     return fine().points().size();
@@ -34,7 +34,7 @@ record Comparison(List<RunSeries> runs, double rounding) {
         error = larger(error, difference(quantity, n).dividedBy(level).times(sum.value().abs()));
       }
     }
-    Cost cost = fine().points().get(layers).cost();
+    TruncationCost cost = fine().points().get(layers).cost();
     // What a full bond has cut off may have been all there was.
     Scaled cut =
         sum.value().signum() == 0

@@ -11,7 +11,7 @@ import org.scrambler.numerics.linear.WideMatrix;
  * The tensor of two neighbouring sites while a gate acts on them: a matrix whose rows are (channel,
  * first state) and whose columns are (second state, channel). It is work space for one thread.
  */
-final class Pair {
+final class SitePair {
   private final VacuumChannels vacua;
   private final int n;
   private final int d;
@@ -26,7 +26,7 @@ final class Pair {
   /** The exponent that has moved from the bond between the two sites to the rows. */
   int bond;
 
-  Pair(VacuumChannels vacua) {
+  SitePair(VacuumChannels vacua) {
     this.vacua = vacua;
     n = vacua.count;
     d = vacua.dimension;

@@ -11,11 +11,12 @@ import java.io.IOException;
  * @param bond the most connected channels on a bond
  * @param work the floating-point operations: a measure of time that is the same on every machine
  */
-public record Cost(double forced, int bond, double work) {
-  static final Cost NOTHING = new Cost(0, 0, 0);
+public record TruncationCost(double forced, int bond, double work) {
+  static final TruncationCost NOTHING = new TruncationCost(0, 0, 0);
 
-  Cost plus(Cost other) {
-    return new Cost(Math.max(forced, other.forced), Math.max(bond, other.bond), work + other.work);
+  TruncationCost plus(TruncationCost other) {
+    return new TruncationCost(
+        Math.max(forced, other.forced), Math.max(bond, other.bond), work + other.work);
   }
 
   void save(DataOutput out) throws IOException {
@@ -24,7 +25,7 @@ public record Cost(double forced, int bond, double work) {
     out.writeDouble(work);
   }
 
-  static Cost load(DataInput in) throws IOException {
-    return new Cost(in.readDouble(), in.readInt(), in.readDouble());
+  static TruncationCost load(DataInput in) throws IOException {
+    return new TruncationCost(in.readDouble(), in.readInt(), in.readDouble());
   }
 }
