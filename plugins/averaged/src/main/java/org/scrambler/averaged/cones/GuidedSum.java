@@ -35,7 +35,12 @@ final class GuidedSum implements ConeSum {
   /** An error is not believed to fall by more than this from one round to the next. */
   private static final double STEEPEST_FALL = 4;
 
-  /** Two rounds that do not lower the error by this factor have met rounding. */
+  /**
+   * What each gate adds to the relative error of all rounds alike, by what a cut calls rounding.
+   */
+  private static final double FLOOR = 1e-12;
+
+  /** Three rounds that do not lower the error by this factor have met rounding. */
   private static final double GAIN = 1.2;
 
   /** A round of more seconds makes it worth searching for an exact contraction. */
@@ -147,7 +152,7 @@ final class GuidedSum implements ConeSum {
                     best.minus(rounds.get(round).first()).abs(),
                     best.minus(rounds.get(round - 1).second()).abs(),
                     best.minus(rounds.get(round - 2).second()).abs().times(1 / STEEPEST_FALL),
-                    best.abs().times(BlockFrame.SUMS)));
+                    best.abs().times(FLOOR * cost.gates())));
         errors.add(apart.times(DOUBT));
         value = new Value(best, apart.times(DOUBT), cost.bond(round));
       }
