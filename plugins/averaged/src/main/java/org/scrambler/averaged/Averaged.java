@@ -87,6 +87,10 @@ public final class Averaged implements Dynamics {
   @Override
   public Plan plan(Settings settings, Experiment experiment) {
     String engine = settings.get(ENGINE);
+    if (!List.of("auto", "mps").contains(engine)
+        && settings.get(MAX_BOND) != MpsEngine.DEFAULT_MAX_BOND) {
+      settings.note(MAX_BOND.name(), "has no effect here, since only the mps engine has bonds");
+    }
     if (engine.equals(PopulationPlan.NAME)) {
       return population(settings, experiment);
     }
@@ -148,6 +152,9 @@ public final class Averaged implements Dynamics {
         };
     List<Task> extras = extras(settings, experiment, exact);
     Notices.warn(settings, experiment, model);
+    if (experiment.samples().isPresent()) {
+      settings.note("samples", "has no effect here, since this engine draws nothing");
+    }
     boolean hasModes = model.chances().isPresent() && model.vacua().size() > 1;
     return new AveragedPlan(
         choice,

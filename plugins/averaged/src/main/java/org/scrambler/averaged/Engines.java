@@ -1,5 +1,6 @@
 package org.scrambler.averaged;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,6 +51,9 @@ record Engines(
 
   /** On any graph that the vector cannot hold, a light cone outgrows it within this many steps. */
   private static final int FEW_STEPS = 128;
+
+  /** The most qubits that a state vector holds on a usual machine. */
+  private static final int MOST_SAMPLED = 28;
 
   /** Above order 3, the bonds of a shorter chain stay small enough for one evolving state. */
   private static final int SHORT_CHAIN = 8;
@@ -126,20 +130,16 @@ record Engines(
   private Refusal tooLarge(double secondsOfATime) {
     DenseEngine dense = denseEngine(experiment.steps());
     int steps = fittingSteps(secondsOfATime);
-    boolean hasStrings =
-        model.chances().isPresent() && experiment.measurement().probe().isPresent();
-    String other =
-        isChain()
-            ? "set engine = mps"
-            : "set dynamics = sampled" + (hasStrings ? ", or for an OTOC engine = population" : "");
-    return dense
-        .footprint()
-        .refusal(
-            dense.heldSites(),
-            memory,
-            "sites",
-            "the dense engine",
-            (steps > 0 ? "up to " + steps + " steps on these sites, or " : "") + other);
+    List<String> ways = new ArrayList<>();
+    if (steps > 0) {
+      ways.add("about " + steps + " steps on these sites");
+    }
+    if (isChain()) {
+      ways.add("set engine = mps");
+    } else if (experiment.chain().q() == 2 && model.sites() <= MOST_SAMPLED) {
+      ways.add("set dynamics = sampled");
+    }
+    return dense.footprint().refusal(dense.heldSites(), memory, "sites", "the dense engine", ways);
   }
 
   /** Returns the most steps for which the light cones stay small enough. */

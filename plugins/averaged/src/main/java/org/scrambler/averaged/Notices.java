@@ -12,6 +12,7 @@ import org.scrambler.api.Scaled;
 import org.scrambler.api.Settings;
 import org.scrambler.averaged.model.PauliChances;
 import org.scrambler.averaged.model.ReplicaModel;
+import org.scrambler.averaged.model.Standstill;
 import org.scrambler.numerics.RandomStreams;
 
 /** What an averaged run tells its user before it starts. */
@@ -64,9 +65,13 @@ final class Notices {
         .allMatch(gate -> ONES.breach(gate).isEmpty());
   }
 
-  /** Warns of a gate that was probably meant to be dual unitary, and of a wrong late-time value. */
+  /**
+   * Warns of a gate that was probably meant to be dual unitary, of a value that cannot move, and of
+   * a wrong late-time value.
+   */
   static void warn(Settings settings, Experiment experiment, ReplicaModel model) {
     model.chances().ifPresent(chances -> ofNearness(settings, chances));
+    experiment.charge().ifPresent(charge -> ofStandstill(settings, model, charge));
     if (experiment.charge().isEmpty()) {
       Scaled claimed = experiment.lateTimeValue();
       if (!claimed.equals(model.lateTimeValue())) {
@@ -78,6 +83,20 @@ final class Notices {
                 + model.lateTimeValue()
                 + ", which this run uses; the plugin's lateTimeValue needs correcting");
       }
+    }
+  }
+
+  private static void ofStandstill(Settings settings, ReplicaModel model, Charge charge) {
+    if (Standstill.breaksCharge(model, charge)) {
+      settings.warn(
+          "observable",
+          "the symmetry makes this zero at every time: one operator, such as X, changes the charge,"
+              + " and nothing changes it back; use x or y for both V and W, or a state such as +");
+    } else if (Standstill.keepsBra(model)) {
+      settings.warn(
+          "observable.state",
+          "nothing moves, since every gate leaves this state as it is; under u1 the states 0 and 1"
+              + " are each alone in their sector. Set a state such as \"01\" or \"+\"");
     }
   }
 

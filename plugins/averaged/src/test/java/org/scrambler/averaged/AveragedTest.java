@@ -62,6 +62,28 @@ class AveragedTest {
     assertThat(outcome).isEqualTo(task.run(() -> 1));
     assertThat(outcome.series()).hasSize(7).allMatch(Point::resolved);
     assertThat(outcome.details()).containsEntry("fallback", "the light cones gave t = 0 to 6");
+    task.run(workspace.stoppingAt(0));
+    assertThat(workspace.offers()).as("work done again").isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "engine=auto sites=24 steps=48 order=4, 16, mps or dense in the light cones",
+    "engine=mps sites=24 steps=48 order=4, 2, mps in the light cones in 2.0 GiB",
+    "engine=mps sites=8 steps=60 order=4, 64, mps",
+    "engine=auto sites=12 steps=24 order=4 periodic, 64, mps and the light cones",
+    "engine=auto sites=6 steps=12 order=4, 16, dense"
+  })
+  void aboveOrderThreeSweepsTakeTheFirstStagesOfOpenChains(String line, int gib, String task) {
+    assertThat(plan("haar " + line, gib * GIB).tasks().get(0).name()).isEqualTo(task);
+  }
+
+  @Test
+  void theStepsThatARefusalOffersDoFit() {
+    String line = "sites=60 haar profile steps=";
+    assertThatThrownBy(() -> plan(line + 40, 2 * GIB)).hasMessageContaining("about 26 steps");
+    assertThat(plan(line + 26, 2 * GIB).engine()).isEqualTo("dense");
+    assertThatThrownBy(() -> plan(line + 27, 2 * GIB)).isInstanceOf(Refusal.class);
   }
 
   @Test
@@ -87,7 +109,7 @@ class AveragedTest {
       value = {
         "sites=30; sites; needs 8.0 GiB of memory for 30 sites, but 3.0 GiB is available; up to 28",
         "sites=4000; sites; needs over 2^4000 bytes",
-        "sites=13 purity order=3; sites; up to 11 sites would fit, or up to",
+        "sites=13 purity order=3; sites; up to 11 sites would fit, or about",
         "sites=26 eigenvalues=1; eigenvalues; up to 22 sites would fit"
       })
   void aRunThatCannotFitSaysWhatWould(String line, String key, String reason) {

@@ -15,6 +15,8 @@ import org.scrambler.api.Experiment;
 import org.scrambler.api.Gates;
 import org.scrambler.api.Machine;
 import org.scrambler.api.Measurement;
+import org.scrambler.api.Plan;
+import org.scrambler.api.Point;
 import org.scrambler.api.Readout;
 import org.scrambler.api.ReplicaOperator;
 import org.scrambler.api.Scaled;
@@ -147,6 +149,50 @@ class NoticesTest {
     assertThat(circuits.haarDressed()).isEqualTo(isHaar);
     assertThat(circuits.description().contains("Haar-random")).isEqualTo(isHaar);
     assertThat(circuits.description().contains("symmetry = u1")).isEqualTo(namesTheKey);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "u1 purity, nothing moves",
+    "u1 one-point state=1 dephasing=0.1, nothing moves",
+    "u1 one-point v=x state=01, zero at every time",
+    "parity two-point v=z w=y, zero at every time",
+    "u1 purity noise=0.1,",
+    "u1 purity state=01,",
+    "u1 one-point v=x state=0+,",
+    "u1 two-point v=x w=y,",
+    "u1 two-point order=1,",
+    "u1 v=x w=z,",
+    "u1 v=x w=x state=0,"
+  })
+  void aValueThatTheChargeKeepsStillIsReported(String rest, String reason) {
+    String line = "sites=4 steps=4 fsim=0.7,1.1 " + rest;
+    List<Point> series = new Case(line).series();
+    double moved = series.get(4).value().minus(series.get(0).value()).abs().doubleValue();
+    if (reason == null) {
+      assertThat(notices(line)).isEmpty();
+      assertThat(moved).isGreaterThan(1e-4);
+    } else {
+      assertThat(notices(line)).singleElement().matches(notice -> notice.text().contains(reason));
+      assertThat(moved).isLessThan(1e-14);
+    }
+  }
+
+  @Test
+  void aBondIsNotedWhereNoEngineHasOne() {
+    assertThat(notices("haar max-bond=9 engine=auto")).isEmpty();
+    assertThat(notices("haar max-bond=9 engine=dense"))
+        .singleElement()
+        .matches(notice -> !notice.isWarning() && notice.text().contains("no effect"));
+  }
+
+  @Test
+  void onlyAnEngineThatDrawsNothingSaysThatItIsExact() {
+    for (String engine : List.of("dense", "mps", "population")) {
+      Plan plan = new Case("haar engine=" + engine).plan(new Machine(1, 1L << 30));
+      assertThat(plan.circuits().orElseThrow().description().contains("exactly"))
+          .isEqualTo(!engine.equals("population"));
+    }
   }
 
   @Test

@@ -11,6 +11,9 @@ import java.util.Optional;
  * site have no leg there. All gates of a layer have bonds of one parity, and those of the next the
  * other. Level n lies below layer n, and the last level above all.
  *
+ * <p>A bond must have a gate in every second layer from its first to its last. A cut bond regains
+ * states only from the gate two layers on, so sweeps would settle on a wrong value across a hole.
+ *
  * @param gates as [layer][bond]
  * @param below as [level][site], a rough guess of what the gates below give: a vector on the leg
  *     that crosses there, or {@link Tensor#ONE} if none does

@@ -88,8 +88,18 @@ public final class ContractionOrder {
    * @param mostSeconds an order that is far slower than this is not improved further
    */
   public static ContractionOrder of(List<List<Leg>> tensors, double mostSeconds) {
+    return search(tensors, mostSeconds, MOST_SWEEPS);
+  }
+
+  /** Returns the order that {@link #of} has after a moment, to judge whether a network fits. */
+  public static ContractionOrder rough(List<List<Leg>> tensors, double mostSeconds) {
+    return search(tensors, mostSeconds, 5 * FEWEST_SWEEPS);
+  }
+
+  private static ContractionOrder search(
+      List<List<Leg>> tensors, double mostSeconds, int mostSweeps) {
     ContractionOrder best = new ContractionOrder(tensors);
-    for (int sweeps = FEWEST_SWEEPS; sweeps <= MOST_SWEEPS; sweeps *= 5) {
+    for (int sweeps = FEWEST_SWEEPS; sweeps <= mostSweeps; sweeps *= 5) {
       boolean isCheap = best.cost() < 10 * ROTATION * sweeps * tensors.size();
       // A longer search gains less.
       double hope = 1e8 / ((double) sweeps * sweeps);

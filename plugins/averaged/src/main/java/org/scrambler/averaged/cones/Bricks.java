@@ -20,9 +20,23 @@ import org.scrambler.api.Bond;
  * @param layers for each gate, its layer
  */
 record Bricks(List<Integer> sites, int[] bonds, int[] layers) {
-  /** Lays gates in their order, unless there are none, or their bonds branch or close a ring. */
+  /**
+   * Lays gates in their order, unless there are none, their bonds branch or close a ring, or they
+   * leave a hole in the wall.
+   */
   static Optional<Bricks> of(List<Bond> gates) {
-    return row(gates).map(sites -> lay(gates, sites));
+    return row(gates).map(sites -> lay(gates, sites)).filter(bricks -> !bricks.hasHole());
+  }
+
+  private boolean hasHole() {
+    Map<Integer, Integer> below = new HashMap<>();
+    for (int gate = 0; gate < bonds.length; gate++) {
+      Integer before = below.put(bonds[gate], layers[gate]);
+      if (before != null && layers[gate] > before + 2) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<List<Integer>> row(List<Bond> gates) {

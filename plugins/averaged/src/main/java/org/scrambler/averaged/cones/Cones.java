@@ -13,6 +13,7 @@ import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.averaged.model.SiteVector;
 import org.scrambler.numerics.network.ContractionOrder;
+import org.scrambler.numerics.network.Leg;
 
 /** Finds which times of an experiment can be computed from their light cones, and how. */
 public final class Cones {
@@ -21,6 +22,9 @@ public final class Cones {
 
   /** With more gates, one time's sweeps take minutes even at the smallest bonds. */
   private static final int MOST_GUIDED_GATES = 5000;
+
+  /** Sweeps whose bonds stay below this many times a site's states may agree on a wrong value. */
+  private static final double LEAST_BOND = 1.5;
 
   /** An exact sum of up to this many seconds is taken without trying sweeps first. */
   private static final double QUICK = 1;
@@ -42,7 +46,11 @@ public final class Cones {
    * @param exactSeconds the longest that an exact sum may take; 0 for sweeps wherever they apply
    * @param maxBond the largest bond of a sweep
    */
-  public record Limits(long memory, double exactSeconds, int maxBond) {}
+  public record Limits(long memory, double exactSeconds, int maxBond) {
+    Limits within(double seconds) {
+      return new Limits(memory, Math.min(seconds, exactSeconds), maxBond);
+    }
+  }
 
   private Cones(Experiment experiment, ReplicaModel model, BlockFrame frame) {
     this.model = model;
@@ -73,13 +81,14 @@ public final class Cones {
     return all(name, limits, (bra, gates) -> exactSum(bra, gates, limits));
   }
 
-  /** Returns the last time up to which {@link #exact} would fit, or 0. */
+  /** Returns about the last time up to which {@link #exact} would fit, or 0. */
   public int exactReach(Limits limits) {
+    Method rough = (bra, gates) -> exactSum(bra, gates, limits, ContractionOrder::rough);
     // A later time holds the gates of an earlier one, so the first that fails is found by halving.
     int fits = 0;
     for (int fails = Math.min(times.length, MOST_EXACT_GATES); fails - fits > 1; ) {
       int middle = (fits + fails) / 2;
-      if (stop(middle, limits, (bra, gates) -> exactSum(bra, gates, limits)).isPresent()) {
+      if (stop(middle, limits, rough).isPresent()) {
         fits = middle;
       } else {
         fails = middle;
@@ -143,32 +152,38 @@ public final class Cones {
   }
 
   private Optional<ExactSum> exactSum(List<SiteVector> bra, List<Bond> gates, Limits limits) {
-    return exactSum(bra, gates, limits.memory(), limits.exactSeconds());
+    return exactSum(bra, gates, limits, ContractionOrder::of);
   }
 
   private Optional<ExactSum> exactSum(
-      List<SiteVector> bra, List<Bond> gates, long memory, double seconds) {
+      List<SiteVector> bra,
+      List<Bond> gates,
+      Limits limits,
+      BiFunction<List<List<Leg>>, Double, ContractionOrder> search) {
+    // Without a gate there is nothing to sweep.
+    double seconds = gates.isEmpty() ? QUICK : limits.exactSeconds();
     if (gates.size() > MOST_EXACT_GATES || seconds == 0) {
       return Optional.empty();
     }
     ConeNetwork network = new ConeNetwork(model, bra, gates, frame, factored);
-    return Optional.of(new ExactSum(network, ContractionOrder.of(network.shape(), seconds)))
-        .filter(sum -> ConeEngine.FIXED_BYTES + sum.bytes() <= memory && sum.seconds() <= seconds);
+    return Optional.of(new ExactSum(network, search.apply(network.shape(), seconds)))
+        .filter(sum -> ConeEngine.FIXED_BYTES + sum.bytes() <= limits.memory())
+        .filter(sum -> sum.seconds() <= seconds);
   }
 
   private Optional<? extends ConeSum> anySum(
       List<SiteVector> bra, List<Bond> gates, Limits limits) {
-    if (gates.size() > MOST_GUIDED_GATES) {
-      return Optional.empty();
-    }
-    Optional<Bricks> bricks = Bricks.of(gates);
+    Optional<Bricks> bricks =
+        gates.size() > MOST_GUIDED_GATES || limits.maxBond() < LEAST_BOND * model.dimension()
+            ? Optional.empty()
+            : Bricks.of(gates);
     if (bricks.isEmpty()) {
-      return exactSum(bra, gates, limits.memory(), Math.max(QUICK, limits.exactSeconds()));
+      return exactSum(bra, gates, limits);
     }
     Optional<ExactSum> quick =
         gates.size() > MOST_QUICK_GATES
             ? Optional.empty()
-            : exactSum(bra, gates, limits.memory(), Math.min(QUICK, limits.exactSeconds()));
+            : exactSum(bra, gates, limits.within(QUICK));
     return quick.isPresent()
         ? quick
         : Optional.of(

@@ -1,6 +1,8 @@
 package org.scrambler.averaged.dense;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.scrambler.api.Refusal;
 import org.scrambler.numerics.tensor.SiteTensor;
 
@@ -36,12 +38,12 @@ public record Footprint(int dimension, int vectors, int times) {
    */
   public void require(int sites, long memory, String key, String what, String otherwise) {
     if (!fits(sites, memory)) {
-      throw refusal(sites, memory, key, what, otherwise);
+      throw refusal(sites, memory, key, what, List.of(otherwise));
     }
   }
 
-  /** Returns what {@link #require} throws. */
-  public Refusal refusal(int sites, long memory, String key, String what, String otherwise) {
+  /** Returns what {@link #require} throws, for any number of other ways. */
+  public Refusal refusal(int sites, long memory, String key, String what, List<String> ways) {
     int most = 1;
     while (fits(most + 1, memory)) {
       most++;
@@ -59,13 +61,13 @@ public record Footprint(int dimension, int vectors, int times) {
         key,
         String.format(
             Locale.ROOT,
-            "%s needs %s of memory for %d sites, but %s; %s, or %s",
+            "%s needs %s of memory for %d sites, but %s; %s%s",
             what,
             need,
             sites,
             limit,
             fitting,
-            otherwise));
+            ways.stream().map(way -> ", or " + way).collect(Collectors.joining())));
   }
 
   /** Returns bytes as text such as {@code 1.5 GiB}. */
