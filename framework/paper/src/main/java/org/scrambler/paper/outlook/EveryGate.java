@@ -28,6 +28,9 @@ public final class EveryGate {
   private static final String SECOND = "every-gate-second-stage";
   private static final List<String> RATES = List.of("r₁", "r₂ on an open chain", "r₂ on a ring");
 
+  /** The relative error that a prediction aims at. A fit of r₁ can be sharper than that. */
+  private static final double PREDICTED = 5e-5;
+
   public static final Part PART =
       new Part(
           "Beyond the paper: every gate",
@@ -39,7 +42,9 @@ public final class EveryGate {
   /** One rate of one gate. */
   private record Comparison(String gate, Optional<Measured> fitted, Optional<Double> predicted) {
     Verdict verdict() {
-      return predicted.map(rate -> Verdict.equal(fitted, rate)).orElse(Verdict.NOT_RESOLVED);
+      return predicted
+          .map(rate -> Verdict.equal(fitted.map(fit -> fit.widened(PREDICTED * rate)), rate))
+          .orElse(Verdict.NOT_RESOLVED);
     }
 
     String prediction() {
