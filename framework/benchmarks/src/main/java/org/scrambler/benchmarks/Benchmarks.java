@@ -6,6 +6,7 @@ import org.scrambler.benchmarks.chains.ChainCalibration;
 import org.scrambler.benchmarks.chains.ChainSpeedSuite;
 import org.scrambler.benchmarks.circuits.SampledSuite;
 import org.scrambler.benchmarks.circuits.UnitarySuite;
+import org.scrambler.benchmarks.modes.ModesCalibration;
 import org.scrambler.benchmarks.mps.CalibrationSuite;
 import org.scrambler.benchmarks.mps.CornerSuite;
 import org.scrambler.benchmarks.mps.MpsReachSuite;
@@ -29,6 +30,7 @@ public final class Benchmarks {
           CalibrationSuite.LONG,
           new CornerSuite(),
           new RateSuite(),
+          new ModesCalibration(),
           new DenseSuite(),
           new ChainSpeedSuite(),
           ChainCalibration.PROFILES,
