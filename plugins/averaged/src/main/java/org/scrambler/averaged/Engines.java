@@ -111,7 +111,15 @@ record Engines(
                         "dense in the light cones",
                         new Cones.Limits(memory, Math.min(secondsOfATime, seconds / 8), maxBond)))
             .filter(contraction -> MARGIN * contraction.seconds() < seconds)
+            .map(contraction -> orElse(contraction, vector))
             .or(() -> vector);
+  }
+
+  /** A contraction subtracts the late-time value, so the vector can resolve deeper deviations. */
+  private Task orElse(Task contraction, Optional<Task> vector) {
+    return vector
+        .<Task>map(deeper -> new Fallback(contraction, deeper, experiment.steps()))
+        .orElse(contraction);
   }
 
   private Optional<Task> vector() {

@@ -79,6 +79,12 @@ class AveragedTest {
   }
 
   @Test
+  void theVectorStandsBehindTheLightConesWhereItFits() {
+    assertThat(plan("sites=7 steps=12 haar order=4", 2 * GIB).tasks().get(0).name())
+        .isEqualTo("dense in the light cones or dense");
+  }
+
+  @Test
   void theStepsThatARefusalOffersDoFit() {
     String line = "sites=60 haar profile steps=";
     assertThatThrownBy(() -> plan(line + 40, 2 * GIB)).hasMessageContaining("about 26 steps");

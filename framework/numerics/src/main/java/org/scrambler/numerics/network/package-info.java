@@ -1,4 +1,7 @@
-/** Contracts a closed network of tensors exactly, in a good order and without its zero blocks. */
+/**
+ * Contracts a closed network of tensors without its zero blocks: exactly, in a good order, or by
+ * guided sweeps if it is a wall of gates.
+ */
 @NullMarked
 package org.scrambler.numerics.network;
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scrambler.api.Bond;
 import org.scrambler.api.Experiment;
@@ -22,6 +21,9 @@ public final class Cones {
 
   /** With more gates, one time's sweeps take minutes even at the smallest bonds. */
   private static final int MOST_GUIDED_GATES = 5000;
+
+  /** Points that another engine has left open get this many gates, about a quarter of an hour. */
+  private static final int MOST_GATES_IN_ALL = 60_000;
 
   /** Sweeps whose bonds stay below this many times a site's states may agree on a wrong value. */
   private static final double LEAST_BOND = 1.5;
@@ -108,12 +110,16 @@ public final class Cones {
    * @param points their places in the series, in order
    */
   public ConeEngine some(int[] points, Limits limits) {
-    List<Stop> stops =
-        IntStream.of(points)
-            .mapToObj(n -> stop(n, limits, (bra, gates) -> anySum(bra, gates, limits)))
-            .takeWhile(Optional::isPresent)
-            .flatMap(Optional::stream)
-            .toList();
+    List<Stop> stops = new ArrayList<>();
+    int left = MOST_GATES_IN_ALL;
+    for (int n : points) {
+      Optional<Stop> stop = stop(n, limits, (bra, gates) -> anySum(bra, gates, limits));
+      left -= stop.isEmpty() ? 0 : ConeNetwork.gates(model, model.bra(), n).size();
+      if (stop.isEmpty() || left < 0) {
+        break;
+      }
+      stops.add(stop.get());
+    }
     return new ConeEngine("light cones", stops, goal, false);
   }
 
