@@ -142,9 +142,8 @@ public final class Averaged implements Dynamics {
   private Plan exact(Settings settings, Experiment experiment) {
     ReplicaModel model = ReplicaModels.of(experiment);
     ReplicaModel exact = ReplicaModels.forExactSums(experiment, model);
-    Engines engines =
-        new Engines(experiment, model, exact, settings.get(MAX_BOND), machine.memory());
-    Engines.Choice choice =
+    Engines engines = new Engines(experiment, exact, settings.get(MAX_BOND), machine.memory());
+    EngineChoice choice =
         switch (settings.get(ENGINE)) {
           case "dense" -> engines.dense();
           case "mps" -> engines.mps();

@@ -68,10 +68,10 @@ class AveragedTest {
 
   @ParameterizedTest
   @CsvSource({
-    "engine=auto sites=24 steps=48 order=4, 16, mps or dense in the light cones",
+    "engine=auto sites=9 steps=10 order=4, 16, mps or dense in the light cones",
     "engine=mps sites=24 steps=48 order=4, 2, mps in the light cones in 2.0 GiB",
     "engine=mps sites=8 steps=60 order=4, 64, mps",
-    "engine=auto sites=12 steps=24 order=4 periodic, 64, mps and the light cones",
+    "engine=auto sites=12 steps=70 order=4 periodic, 64, mps and the light cones",
     "engine=auto sites=6 steps=12 order=4, 16, dense"
   })
   void aboveOrderThreeSweepsTakeTheFirstStagesOfOpenChains(String line, int gib, String task) {
