@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
 import org.scrambler.api.Scaled;
@@ -40,6 +44,41 @@ class ReachTest {
     for (int t = 0; t <= 5600; t++) {
       assertThat(series.get(t).deviation().dividedBy(exact.get(t).deviation()).doubleValue())
           .isCloseTo(1, within(1e-3));
+    }
+  }
+
+  /** Until their light cones meet, the purities of distant blocks multiply. */
+  @Test
+  void aRegionOfManyBlocksOnALongChainHasTheProductOfTheirPurities() {
+    String rest = " steps=6 xyz=0.9,0.6,0.2 purity state=+0 region=";
+    String blocks =
+        IntStream.range(0, 200)
+            .filter(site -> site % 20 >= 8 && site % 20 <= 10)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(","));
+    List<Point> one = new Case("sites=18" + rest + "8,9,10").series();
+    List<Point> ten = mps("sites=200" + rest + blocks).series();
+
+    assertThat(ten).allMatch(Point::resolved);
+    for (int t = 0; t <= 6; t++) {
+      assertThat(ten.get(t).value().doubleValue() / Math.pow(one.get(t).value().doubleValue(), 10))
+          .isCloseTo(1, within(1e-3));
+    }
+  }
+
+  /** A light cone that has met no end knows nothing of the chain's length. */
+  @ParameterizedTest
+  @ValueSource(strings = {"state=01", "two-point", "two-point noise=0.02", "state=+ one-point"})
+  void earlyTimesOnALongChainAreThoseOfAShortOne(String what) {
+    String rest = " steps=7 xyz=0.9,0.6,0.2 " + what;
+    List<Point> exact = new Case("sites=16 source=8 probe=5" + rest).series();
+    List<Point> series = mps("sites=300 source=150 probe=147" + rest).series();
+
+    assertThat(series).allMatch(Point::resolved);
+    for (int t = 0; t <= 7; t++) {
+      double value = exact.get(t).value().doubleValue();
+      assertThat(series.get(t).value().doubleValue())
+          .isCloseTo(value, within(1e-3 * Math.abs(value) + 1e-13));
     }
   }
 
