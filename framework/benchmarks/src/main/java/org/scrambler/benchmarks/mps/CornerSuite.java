@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.scrambler.benchmarks.Bench;
 import org.scrambler.benchmarks.Suite;
 import org.scrambler.benchmarks.exact.Truth;
@@ -28,9 +29,12 @@ public final class CornerSuite implements Suite {
   public void run(Bench bench) {
     for (Corner.Kind kind : Corner.Kind.values()) {
       Map<String, Tally> sums = new TreeMap<>();
+      List<Corner> corners =
+          IntStream.range(0, TRIALS).mapToObj(n -> Corner.draw(kind, n, MOST_SITES)).toList();
+      List<Map<String, Tally>> verdicts = corners.parallelStream().map(CornerSuite::judge).toList();
       for (int number = 0; number < TRIALS; number++) {
-        Corner corner = Corner.draw(kind, number, MOST_SITES);
-        for (Map.Entry<String, Tally> found : judge(corner).entrySet()) {
+        Corner corner = corners.get(number);
+        for (Map.Entry<String, Tally> found : verdicts.get(number).entrySet()) {
           Tally tally = found.getValue();
           sums.merge(found.getKey(), tally, Tally::plus);
           if (tally.covered() < tally.points() || tally.worst() > 1) {
