@@ -20,6 +20,11 @@ public abstract sealed class Storage {
   /** Log₂ of a tile's bytes, about those of a second-level cache. */
   private static final int TILE_BYTES = 19;
 
+  /** The bytes of G1's largest region, and of the smallest vector that is worth half of one. */
+  private static final long LARGEST_REGION = 32 << 20;
+
+  private static final long LEAST_ALIGNED = 2 << 20;
+
   public final Layout layout;
   final int planes;
   public final int planeStride;
@@ -36,6 +41,18 @@ public abstract sealed class Storage {
     layout = new Layout(numberBytes);
     planeStride = layout.offset(1 << bits);
     length = layout.origin() + planes * planeStride;
+  }
+
+  /**
+   * Returns how many numbers to allocate. G1 gives an array of half a region or more the start of
+   * one, and so of a cache line, which makes the kernels a tenth faster. A region is a 2048th of
+   * the heap, rounded up to a power of two.
+   */
+  final int allocated() {
+    long region =
+        Math.min(LARGEST_REGION, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 1024));
+    long least = region / 2 / numberBytes;
+    return (long) length * numberBytes < LEAST_ALIGNED ? length : (int) Math.max(length, least);
   }
 
   /** Returns the size of an array of 2^bits numbers, with its gaps. */
@@ -143,7 +160,7 @@ public abstract sealed class Storage {
 
     public Doubles(int bits, int planes) {
       super(Double.BYTES, bits, planes);
-      numbers = new double[length];
+      numbers = new double[allocated()];
     }
 
     @Override
@@ -231,7 +248,7 @@ public abstract sealed class Storage {
 
     public Floats(int bits, int planes) {
       super(Float.BYTES, bits, planes);
-      numbers = new float[length];
+      numbers = new float[allocated()];
     }
 
     @Override
