@@ -13,9 +13,9 @@ final class PauliCrossing {
    * With these two limits no scale falls below 2^−64, so that the stored numbers of 15 digits stay
    * below 2^960.
    */
-  private static final double LEAST_SCALE = 0x1p-40;
+  private static final double LEAST_SCALE = 0x1p-52;
 
-  private static final double LEAST_COSINES = 0x1p-24;
+  private static final double LEAST_COSINES = 0x1p-12;
 
   private PauliCrossing() {}
 

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import org.scrambler.numerics.Simd;
 import org.scrambler.numerics.qubits.kernels.CrossingKernels;
 import org.scrambler.numerics.qubits.kernels.DoubleKernels;
@@ -86,12 +87,17 @@ public abstract sealed class Storage {
   public final void write(int bits, DataOutput out) throws IOException {
     int row = 1 << Math.min(bits, Layout.ROW_BITS);
     ByteBuffer buffer = ByteBuffer.allocate(row * planes * Double.BYTES);
+    DoubleBuffer doubles = buffer.asDoubleBuffer();
     for (int index = 0; index < 1 << bits; index += row) {
-      buffer.clear();
+      doubles.clear();
       for (int plane = 0; plane < planes; plane++) {
         int start = address(index) + plane * planeStride;
-        for (int i = 0; i < row; i++) {
-          buffer.putDouble(get(start + i));
+        if (array() instanceof double[] numbers) {
+          doubles.put(numbers, start, row);
+        } else {
+          for (int i = 0; i < row; i++) {
+            doubles.put(get(start + i));
+          }
         }
       }
       out.write(buffer.array());
