@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.scrambler.benchmarks.chains.ChainCalibration;
 import org.scrambler.benchmarks.chains.ChainSpeedSuite;
+import org.scrambler.benchmarks.chains.ChargeReach;
 import org.scrambler.benchmarks.circuits.SampledSuite;
 import org.scrambler.benchmarks.circuits.UnitarySuite;
 import org.scrambler.benchmarks.modes.ModesCalibration;
@@ -35,6 +36,7 @@ public final class Benchmarks {
           new ChainSpeedSuite(),
           ChainCalibration.PROFILES,
           ChainCalibration.CHARGES,
+          new ChargeReach(),
           HigherOrdersSuite.SHORT,
           HigherOrdersSuite.LONG,
           new SweepCalibration(),

@@ -18,7 +18,7 @@ final class LongDraws {
         .with("tolerance", ChainDraws.power(random, -6, -1.5));
   }
 
-  /** Draws an OTOC's profile on 60 to 120 sites; every other gate is near a special one. */
+  /** Draws an OTOC's profile on 55 to 120 sites; every other gate is near a special one. */
   static Recipe profile(int number) {
     int most = 60 + 20 * (number % 4);
     Recipe recipe =
@@ -59,7 +59,7 @@ final class LongDraws {
         .without("noise");
   }
 
-  /** Draws a series under a charge on 19 to 32 sites, with bonds that fill. */
+  /** Draws a series under a charge on 18 to 32 sites, with bonds that fill. */
   static Recipe charged(int number) {
     int most = 20 + 4 * (number % 4);
     return series(3000 + number, most)

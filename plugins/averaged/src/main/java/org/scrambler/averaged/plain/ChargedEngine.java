@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
+import org.scrambler.api.Refusal;
 import org.scrambler.api.Scaled;
 import org.scrambler.api.Task;
 import org.scrambler.api.Workspace;
@@ -33,9 +34,14 @@ public final class ChargedEngine implements Task {
    *
    * @param tolerance the wanted relative error of each deviation
    * @param memory in bytes; bonds stay small enough for it
-   * @throws org.scrambler.api.Refusal if even small bonds do not fit
+   * @throws Refusal if the sites are no chain or ring, or even small bonds do not fit
    */
   public ChargedEngine(ReplicaModel model, int steps, double tolerance, int maxBond, long memory) {
+    if (!model.schedule().isChain(model.sites())) {
+      throw new Refusal(
+          "engine",
+          "the mps engine is for chains and rings, and these gates form neither; set engine = auto");
+    }
     this.tolerance = tolerance;
     late = model.lateTimeValue();
     times = model.schedule().times(steps);

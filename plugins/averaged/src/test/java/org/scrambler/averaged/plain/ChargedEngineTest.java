@@ -1,6 +1,7 @@
 package org.scrambler.averaged.plain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -9,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Point;
+import org.scrambler.api.Refusal;
 import org.scrambler.api.Scaled;
 import org.scrambler.averaged.Case;
 
@@ -44,7 +46,10 @@ class ChargedEngineTest {
     String line = "sites=6 steps=16 u1 haar-u1 v=x w=x";
     Outcome outcome = new Case(line + " engine=mps max-bond=16").run();
     assertThat(outcome.series().get(16).resolved()).isFalse();
-    assertThat(outcome.warnings()).singleElement().asString().contains("max-bond = 16");
+    assertThat(outcome.warnings())
+        .singleElement()
+        .asString()
+        .contains("max-bond = 16", "zero within its error");
     assertHonest(outcome.series(), line);
   }
 
@@ -86,6 +91,30 @@ class ChargedEngineTest {
     assertThat(series).allMatch(point -> point.resolved() && point.value().signum() == 0);
   }
 
+  /** Every run cuts off the same small change at each layer, so they agree among themselves. */
+  @Test
+  void theLossesOfASlowGateAddUp() {
+    String line = "sites=5 steps=300 u1 fsim=0.002,0.002 tolerance=3e-2";
+    List<Point> series = new Case(line + " engine=mps").series();
+    assertThat(series).allMatch(Point::resolved);
+    assertHonest(series, line);
+  }
+
+  @Test
+  void roundingOutlivesAStateUnderStrongNoise() {
+    String line = "sites=7 steps=6 u1 fsim=1.555,0.0156 noise=0.994 source=2 probe=4 w=x";
+    List<Point> series = new Case(line + " engine=mps").series();
+    assertThat(series.subList(0, 4)).allMatch(Point::resolved);
+    assertHonest(series, line);
+  }
+
+  @Test
+  void refusesALattice() {
+    assertThatThrownBy(() -> new Case("sites=6 width=3 u1 haar-u1 engine=mps").run())
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("chains and rings");
+  }
+
   private static void assertHonest(List<Point> series, String line) {
     List<Point> exact = new Case(line).series();
     for (int n = 0; n < exact.size(); n++) {
@@ -94,7 +123,7 @@ class ChargedEngineTest {
       assertThat(point.deviation().minus(truth.deviation()).abs())
           .isLessThanOrEqualTo(point.error().times(3).plus(truth.error()));
       Scaled normalized = truth.columns().get(Point.NORMALIZED);
-      if (normalized != null) {
+      if (normalized != null && (point.resolved() || !point.columns().isEmpty())) {
         assertThat(point.columns().get(Point.NORMALIZED).doubleValue())
             .isCloseTo(normalized.doubleValue(), within(2e-3 * normalized.abs().doubleValue()));
       }

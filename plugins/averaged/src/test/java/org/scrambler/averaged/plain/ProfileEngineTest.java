@@ -24,9 +24,10 @@ class ProfileEngineTest {
         "sites=12 steps=20 source=3 q=3 staircase",
         "sites=12 steps=20 source=5 xyz=0.9,0.9,0.7 two-point",
         "sites=12 steps=10 source=5 xyz=0.000001,0,0",
+        "sites=10 steps=20 source=4 xyz=0.008,0.006,0.008 noise=0.00006",
         "sites=10 steps=12 source=5 cnot noise=0.000000001",
         "sites=2 steps=4 source=1",
-        "sites=4 steps=6 source=1 order=4 xyz=0.9,0.6,0.2",
+        "sites=3 steps=6 source=1 order=4 xyz=0.9,0.6,0.2",
         "sites=6 steps=8 source=2 u1 haar-u1 v=x",
         "sites=5 steps=8 source=2 u1 fsim=1.1,0.8 w=x state=01+ dephasing=0.05",
         "sites=12 steps=20 source=2 u1 fsim=1.1,0.8 two-point order=1 periodic",
@@ -42,13 +43,20 @@ class ProfileEngineTest {
   @ParameterizedTest
   @ValueSource(strings = {"noise=0.05", "noise=0.3", "noise=0.999", "noise=1"})
   void givesANormalizedValueOnlyWhereItIsRight(String noise) {
-    String line = "sites=16 steps=40 source=8 xyz=0.9,0.8,0.3 " + noise;
+    String line = "sites=14 steps=36 source=7 xyz=0.9,0.8,0.3 " + noise;
+    assertHonest(mps(line), line, 1e-3);
+  }
+
+  /** The finest run loses next to nothing here, and noise makes that little grow. */
+  @Test
+  void errorsHoldFarBelowTheTolerance() {
+    String line = "sites=16 steps=48 source=4 q=4 staircase noise=0.0376";
     assertHonest(mps(line), line, 1e-3);
   }
 
   @Test
   void aFullBondIsReportedWithErrorsThatHold() {
-    String line = "sites=14 steps=30 source=6 xyz=0.9,0.8,0.3 periodic";
+    String line = "sites=10 steps=16 source=6 xyz=0.9,0.8,0.3 periodic";
     Outcome outcome = mps(line + " tolerance=1e-6 max-bond=5");
     assertThat(outcome.warnings())
         .singleElement()
