@@ -21,6 +21,9 @@ import org.scrambler.averaged.cones.TimeRanges;
  */
 record Mending(String name, Task series, Supplier<Optional<Cones>> cones, Cones.Limits limits)
     implements Task {
+  /** A value below this share of the one before is the rounding of a zero. */
+  private static final double NONE = 1e-10;
+
   @Override
   public long memory() {
     return Math.max(series.memory(), limits.memory());
@@ -36,7 +39,10 @@ record Mending(String name, Task series, Supplier<Optional<Cones>> cones, Cones.
     TwoPhases phases = new TwoPhases(workspace);
     Outcome outcome = series.run(phases.first());
     List<Point> points = new ArrayList<>(outcome.series());
-    int[] open = IntStream.range(0, points.size()).filter(n -> !points.get(n).resolved()).toArray();
+    int[] open =
+        IntStream.range(0, points.size())
+            .filter(n -> !points.get(n).resolved() && !vanishes(points, n))
+            .toArray();
     if (open.length == 0) {
       return outcome;
     }
@@ -55,7 +61,8 @@ record Mending(String name, Task series, Supplier<Optional<Cones>> cones, Cones.
     if (taken.isEmpty()) {
       return outcome;
     }
-    List<String> warnings = taken.size() == open.length ? List.of() : outcome.warnings();
+    List<String> warnings =
+        points.stream().allMatch(Point::resolved) ? List.of() : outcome.warnings();
     return new Outcome(
             points,
             outcome.trajectory(),
@@ -64,5 +71,11 @@ record Mending(String name, Task series, Supplier<Optional<Cones>> cones, Cones.
             warnings,
             outcome.profile())
         .withDetail("fallback", "the light cones gave " + TimeRanges.text(points, taken));
+  }
+
+  /** No bond resolves a zero, such as that of X with X at odd times under a charge. */
+  private static boolean vanishes(List<Point> points, int n) {
+    return n > 0
+        && points.get(n).value().abs().compareTo(points.get(n - 1).value().abs().times(NONE)) <= 0;
   }
 }

@@ -79,6 +79,19 @@ class AveragedTest {
   }
 
   @Test
+  void noSweepsAreSpentOnTimesWhereTheValueVanishes() {
+    Case line = new Case("sites=5 steps=6 u1 haar-u1 v=x w=x");
+    Task task =
+        new Mending(
+            "both",
+            new DenseEngine(line.model(), 6, 1e-30),
+            () -> Cones.of(line.experiment(), line.model()),
+            new Cones.Limits(GIB, 60, 512));
+    assertThat(task.run(() -> 1).details())
+        .containsEntry("fallback", "the light cones gave t = 0, 2, 4, 6");
+  }
+
+  @Test
   void theVectorStandsBehindTheLightConesWhereItFits() {
     assertThat(plan("sites=7 steps=12 haar order=4", 2 * GIB).tasks().get(0).name())
         .isEqualTo("dense in the light cones or dense");

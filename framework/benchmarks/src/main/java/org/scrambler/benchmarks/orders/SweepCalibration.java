@@ -2,6 +2,8 @@ package org.scrambler.benchmarks.orders;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.scrambler.api.Experiment;
@@ -14,6 +16,7 @@ import org.scrambler.averaged.model.ReplicaModel;
 import org.scrambler.averaged.model.ReplicaModels;
 import org.scrambler.benchmarks.Bench;
 import org.scrambler.benchmarks.Suite;
+import org.scrambler.numerics.Parallel;
 
 /** Tests the errors that guided sweeps state, against the dense engine. */
 public final class SweepCalibration implements Suite {
@@ -43,18 +46,17 @@ public final class SweepCalibration implements Suite {
 
   @Override
   public void run(Bench bench) {
-    List<Verdict> all =
-        IntStream.range(0, TRIALS)
-            .mapToObj(SweepTrial::draw)
-            .flatMap(
-                trial -> {
-                  List<Verdict> verdicts = judge(trial);
-                  if (verdicts.stream().anyMatch(verdict -> verdict.errors() > 1)) {
-                    bench.figure(trial.description(), verdicts.toString());
-                  }
-                  return verdicts.stream();
-                })
-            .toList();
+    Map<Integer, List<Verdict>> found = new ConcurrentSkipListMap<>();
+    Runtime runtime = Runtime.getRuntime();
+    int threads = (int) Math.min(runtime.availableProcessors(), runtime.maxMemory() / MEMORY);
+    Parallel.forEach(threads, TRIALS, n -> found.put(n, judge(SweepTrial.draw(n))));
+    found.forEach(
+        (n, verdicts) -> {
+          if (verdicts.stream().anyMatch(verdict -> verdict.errors() > 1)) {
+            bench.figure(SweepTrial.draw(n).description(), verdicts.toString());
+          }
+        });
+    List<Verdict> all = found.values().stream().flatMap(List::stream).toList();
     bench.figure("points of " + TRIALS + " experiments", Integer.toString(all.size()));
     bench.figure("changed by truncation", share(all, Verdict::isCut));
     bench.figure("resolved", share(all, Verdict::isResolved));

@@ -79,6 +79,7 @@ record SweepTrial(String description, Experiment experiment, int maxBond) {
     int probe = source + random.nextInt(Math.min(4, kind.sites - source));
     if (kind == Kind.EARLY_OTOC) {
       // Noise leaves the bra no light cone, and a source in the bulk has two edges to its own.
+      geometry = p > 0 ? new Brickwork() : geometry;
       steps = p > 0 ? 8 : Math.max(8, steps - 2 * ((source + probe) / 2));
       boolean isMirrored = geometry instanceof Brickwork && random.nextBoolean();
       source = isMirrored ? kind.sites - 1 - source : source;
