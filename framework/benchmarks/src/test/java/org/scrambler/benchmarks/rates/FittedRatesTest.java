@@ -77,6 +77,11 @@ class FittedRatesTest {
     assertCovers(row(xyz(10, steps, gate, observable), "r2"), gap, gap / 10);
   }
 
+  @Test
+  void aSlowMagnonStillHasRoughRates() {
+    assertCovers(row(xyz(16, 320, "1 1 0.9", "otoc"), "r2"), 0.0210067, 0.01);
+  }
+
   /** The rate changes by a sixth, without a kink and after the light cone has come back. */
   @Test
   void aGenericGateHasACrossover() {

@@ -65,8 +65,8 @@ final class FirstStage {
             Math.max(Math.abs(drift), Math.abs(recent)),
             Math.abs(last.get().rate() - middle.get().rate()) / 2);
     largest = Math.max(largest, unseen(slope.rate(), slope(start, third), end));
-    // Near SWAP the purity's rate grows in proportion to the time, far below its limit.
-    if (drift > 0.6 * slope.rate() && slope.rate() * end >= LEAST_FALL) {
+    // A rate that grows in proportion to the time says nothing of its limit.
+    if (drift > slope.rate() && slope.rate() * end >= LEAST_FALL) {
       return Estimate.none(
           "the decay is still speeding up at t = %d: it needs more sites or steps", end);
     }

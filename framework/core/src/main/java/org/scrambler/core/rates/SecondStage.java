@@ -18,7 +18,7 @@ final class SecondStage {
   private static final double MOST_DRIFT = 10;
 
   /** Until the deviation has fallen by q to this power, the slowest mode does not stand out. */
-  private static final double LEAST_FALL = 4;
+  private static final double LEAST_FALL = 2;
 
   /** A smooth crossover shows as a drift only some time after the front has set it off. */
   private static final double SPARE = 1.4;
