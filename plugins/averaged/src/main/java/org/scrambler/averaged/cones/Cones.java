@@ -22,7 +22,7 @@ public final class Cones {
   /** With more gates, one time's sweeps take minutes even at the smallest bonds. */
   private static final int MOST_GUIDED_GATES = 5000;
 
-  /** Points that another engine has left open get this many gates, about a quarter of an hour. */
+  /** Points that another engine has left open get this many gates, at 10 to 100 ms each. */
   private static final int MOST_GATES_IN_ALL = 60_000;
 
   /** Sweeps whose bonds stay below this many times a site's states may agree on a wrong value. */

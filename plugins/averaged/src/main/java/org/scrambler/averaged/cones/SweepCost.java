@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 record SweepCost(int gates, int width, int[] parities, Cones.Limits limits, double tolerance) {
   private static final int FIRST_BOND = 16;
 
-  /** The ratio of the bonds of two rounds, which makes each about three times as slow. */
+  /** The ratio of the bonds of two rounds, which makes each two to three times as slow. */
   private static final double GROWTH = 1.5;
 
   /** Room for the collector, and for parities that do not share out the entries evenly. */
