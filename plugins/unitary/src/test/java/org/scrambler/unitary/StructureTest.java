@@ -75,12 +75,12 @@ class StructureTest {
     assertAlike(seed, 6, setup -> setup.sampled().samples(1).with("engine", "pauli"));
   }
 
-  @Property(tries = 8, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 5, seed = "3", shrinking = ShrinkingMode.OFF)
   void randomStatesEstimateTheSameTraces(@ForAll long seed) {
     for (Observable observable : List.of(new Otoc(), new TwoPoint())) {
-      Setup dual = anyCircuit(seed, 12, 0).measuring(observable).with("engine", "state-vector");
+      Setup dual = anyCircuit(seed, 14, 0).measuring(observable).with("engine", "state-vector");
       Setup generic =
-          anyCircuit(seed, 12, 1e-6).measuring(observable).with("engine", "state-vector");
+          anyCircuit(seed, 14, 1e-6).measuring(observable).with("engine", "state-vector");
       List<Point> expected = generic.series();
       List<Point> actual = dual.series();
       for (int n = 0; n < actual.size(); n++) {

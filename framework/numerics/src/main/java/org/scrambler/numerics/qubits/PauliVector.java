@@ -16,7 +16,7 @@ import org.scrambler.numerics.qubits.tiles.Blocking;
 import org.scrambler.numerics.qubits.tiles.Layout;
 import org.scrambler.numerics.qubits.tiles.Operation;
 import org.scrambler.numerics.qubits.tiles.Storage;
-import org.scrambler.numerics.qubits.tiles.TilePass;
+import org.scrambler.numerics.qubits.tiles.TileRound;
 
 /**
  * The real coefficients of 4^n strings of I, X, Y, Z, at first all zero. Digit k of the index is
@@ -95,7 +95,7 @@ public final class PauliVector {
    * digit. No bit of the result depends on how many stages one call has.
    */
   public List<Map<Integer, double[]>> advance(List<Stage> stages, int threads) {
-    List<TilePass> passes = new ArrayList<>();
+    List<TileRound> passes = new ArrayList<>();
     List<List<Weighing>> weighings = new ArrayList<>();
     for (Stage stage : stages) {
       List<Operation> operations = new ArrayList<>();

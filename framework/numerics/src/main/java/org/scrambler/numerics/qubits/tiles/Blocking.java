@@ -56,7 +56,7 @@ public final class Blocking {
   public void plan(
       List<? extends Operation> operations,
       List<? extends Operation> readings,
-      Consumer<TilePass> to) {
+      Consumer<TileRound> to) {
     Deque<Operation> waiting = new ArrayDeque<>(operations);
     int run =
         bits > storage.tileBits()
@@ -72,7 +72,8 @@ public final class Blocking {
           unread.stream().filter(it -> waiting.isEmpty() && (it.mask() & ~tile) == 0).toList();
       unread.removeAll(read);
       int outside = (1 << bits) - 1 & ~tile;
-      to.accept(new TilePass(tile, outside, new Lanes(storage, laneBits, tile).steps(taken, read)));
+      to.accept(
+          new TileRound(tile, outside, new Lanes(storage, laneBits, tile).steps(taken, read)));
     }
     if (!unread.isEmpty()) {
       plan(unread, List.of(), to);

@@ -54,7 +54,7 @@ public final class LayerPasses {
         steps.add(phases(begun, tile));
         addTurns(tile, steps);
       }
-      new TilePass(tile, all & ~tile, steps).run(threads);
+      new TileRound(tile, all & ~tile, steps).run(threads);
       pause.run();
     }
   }

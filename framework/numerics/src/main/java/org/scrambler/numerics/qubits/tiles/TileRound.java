@@ -12,7 +12,7 @@ import org.scrambler.numerics.Parallel;
  * @param outside that of the bits that count the tiles
  * @param steps each takes a tile's lowest index
  */
-public record TilePass(int tile, int outside, List<IntConsumer> steps) {
+public record TileRound(int tile, int outside, List<IntConsumer> steps) {
   /** Does the steps on every tile. */
   public void run(int threads) {
     Parallel.forEach(
@@ -25,12 +25,12 @@ public record TilePass(int tile, int outside, List<IntConsumer> steps) {
   }
 
   /** Adds this to a list of passes, as part of the last one if that has the same tiles. */
-  public void joinTo(List<TilePass> passes) {
+  public void joinTo(List<TileRound> passes) {
     int last = passes.size() - 1;
     if (last >= 0 && passes.get(last).tile == tile && passes.get(last).outside == outside) {
       List<IntConsumer> both =
           Stream.concat(passes.get(last).steps.stream(), steps.stream()).toList();
-      passes.set(last, new TilePass(tile, outside, both));
+      passes.set(last, new TileRound(tile, outside, both));
     } else {
       passes.add(this);
     }
