@@ -122,7 +122,23 @@ class ArchitectureTest {
 
   @Test
   void theLargeModulesKeepTheirOrder() {
-    standInOrder("averaged", ".model", ".mps.state", ".mps.evolution", ".mps.ladder", ".mps", "");
+    standInOrder(
+        "averaged",
+        ".model",
+        ".stationary",
+        ".dense",
+        ".spectrum",
+        ".cones",
+        ".mps.state",
+        ".mps.evolution",
+        ".mps.ladder",
+        ".mps",
+        ".plain.state",
+        ".plain.ladder",
+        ".plain",
+        ".population",
+        ".trajectory",
+        "");
     standInOrder("averaged", ".model", ".plain.state", ".plain.ladder", ".plain", "");
     standInOrder(
         "unitary", ".circuit", ".cone", ".statistics", ".engine", ".pauli", ".statevector", "");

@@ -139,11 +139,25 @@ class EarlierFoldersTest {
   void theEngineGoesOnFromItsCheckpointUnlessItHasBeenRevised(Path config) throws IOException {
     OutputFolder folder = open(copy(config));
     Manifest.Entry stored = folder.manifest().entries().get(0);
-    TaskKey key = stored.tasks().values().iterator().next();
-    assertThat(folder.tasks().restore(key, (version, in) -> Optional.of(version))).isPresent();
+    Map.Entry<String, TaskKey> saved =
+        stored.tasks().entrySet().stream()
+            .filter(
+                it ->
+                    folder
+                        .tasks()
+                        .restore(it.getValue(), (version, in) -> Optional.of(version))
+                        .isPresent())
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    TaskKey key = saved.getValue();
     try (PluginHost host = host()) {
       Study study = new StudyReader(host).read(config, List.of(LONGER));
-      Task task = Job.of(study).get(0).task();
+      List<Task> tasks = Job.of(study).stream().map(Job::task).toList();
+      Task task =
+          tasks.stream()
+              .filter(it -> it.name().equals(saved.getKey()))
+              .findFirst()
+              .orElse(tasks.get(0));
       List<Boolean> accepted = new ArrayList<>();
       Outcome resumed =
           task.run(
@@ -169,6 +183,8 @@ class EarlierFoldersTest {
         assertAgree(
             rows(plan.gather(List.of(resumed)).series()),
             rows(plan.gather(List.of(task.run(() -> 1))).series()));
+      } else if (resumed.profile().isPresent()) {
+        assertThat(resumed.profile()).isEqualTo(task.run(() -> 1).profile());
       } else {
         assertAgree(rows(resumed.series()), rows(task.run(() -> 1).series()));
       }

@@ -2,7 +2,9 @@ package org.scrambler.core.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ final class Table {
   /** The starts by which a spreadsheet takes text for a formula. */
   private static final Pattern FORMULA = Pattern.compile("\\s*[-=+@]|[\\t\\r]");
 
+  /** Text is kept in pieces of about this size, as one growing buffer needs four times its own. */
+  private static final int PIECE = 1 << 16;
+
   private Table() {}
 
   /**
@@ -44,6 +49,7 @@ final class Table {
     Set<String> swept = new LinkedHashSet<>();
     results.forEach(result -> swept.addAll(values.apply(result).keySet()));
     StringBuilder text = new StringBuilder();
+    List<byte[]> pieces = new ArrayList<>();
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
       // A user's own variable may have the name of a column.
       Stream<String> keys = swept.stream().map(key -> columns.contains(key) ? "sweep." + key : key);
@@ -51,15 +57,39 @@ final class Table {
       for (T result : results) {
         List<String> front =
             swept.stream().map(key -> cell(values.apply(result).getOrDefault(key, ""))).toList();
-        // A profile has a million rows, which need not all be held at once.
-        for (List<?> row : (Iterable<List<?>>) rows.apply(result)::iterator) {
-          csv.printRecord(Stream.concat(front.stream(), row.stream().map(Table::cell)));
-        }
+        // A profile has millions of rows. The stream's iterator would hold them all at once.
+        rows.apply(result)
+            .forEachOrdered(
+                row -> {
+                  print(csv, Stream.concat(front.stream(), row.stream().map(Table::cell)));
+                  if (text.length() > PIECE) {
+                    pieces.add(drain(text));
+                  }
+                });
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+    pieces.add(drain(text));
+    ByteBuffer file =
+        ByteBuffer.allocate(
+            Math.toIntExact(pieces.stream().mapToLong(piece -> piece.length).sum()));
+    pieces.forEach(file::put);
+    return file.array();
+  }
+
+  private static void print(CSVPrinter csv, Stream<String> cells) {
+    try {
+      csv.printRecord(cells);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] drain(StringBuilder text) {
+    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+    text.setLength(0);
+    return bytes;
   }
 
   static String cell(Object value) {
