@@ -39,7 +39,7 @@ public final class ModesCalibration implements Suite {
 
   @Override
   public String name() {
-    return "modes-calibration";
+    return "calibrate-modes";
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.scrambler.benchmarks.rates.RateTrial.Comparison;
 public final class RateSuite implements Suite {
   @Override
   public String name() {
-    return "rates";
+    return "calibrate-rates";
   }
 
   @Override
