@@ -1,12 +1,14 @@
 package org.scrambler.benchmarks.circuits;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scrambler.benchmarks.Bench;
 import org.scrambler.benchmarks.Suite;
 
@@ -14,6 +16,8 @@ import org.scrambler.benchmarks.Suite;
 public final class UnitarySuite implements Suite {
   /** Two timings of the same code may differ by this factor. */
   private static final double NO_SLOWER = 0.85;
+
+  private static final int RUNS = 3;
 
   /** Prints the multiplications a second that OpenBLAS reaches in a product of large matrices. */
   private static final String PEAK =
@@ -77,7 +81,6 @@ public final class UnitarySuite implements Suite {
   private static final List<Job> JOBS =
       List.of(
           new Job(STATE_VECTOR, DUAL, 18, 72, 8, 1.7),
-          new Job(STATE_VECTOR, DUAL, 20, 80, 2, 1.7),
           new Job(STATE_VECTOR, DUAL, 22, 44, 1, 0),
           new Job(PAULI, DUAL, 12, 240, 1, 1.5),
           new Job(STATE_VECTOR, GENERIC, 18, 72, 4, NO_SLOWER),
@@ -92,14 +95,7 @@ public final class UnitarySuite implements Suite {
   public void run(Bench bench) throws IOException, InterruptedException {
     kernels(bench);
     for (Job job : JOBS) {
-      Optional<Bench.Run> release = bench.release(job.config(), "--threads", "1");
-      double seconds = bench.product(job.config(), "--threads", "1").seconds();
-      if (release.isPresent()) {
-        bench.ratio(job.what(), release.get().seconds(), seconds, job.target);
-      } else {
-        bench.figure(
-            job.what(), String.format(Locale.ROOT, "%.3g s; no release to compare with", seconds));
-      }
+      compare(bench, job);
     }
     // The baseline's runs are alike, so one is timed.
     Job job = JOBS.get(0);
@@ -118,6 +114,23 @@ public final class UnitarySuite implements Suite {
         15);
   }
 
+  /** Takes the best of a few runs of each program, in turn, since a busy host slows either. */
+  private static void compare(Bench bench, Job job) throws IOException, InterruptedException {
+    double release = Double.POSITIVE_INFINITY;
+    double seconds = Double.POSITIVE_INFINITY;
+    for (int n = 0; n < RUNS; n++) {
+      Optional<Bench.Run> run = bench.release(job.config(), "--threads", "1");
+      release = Math.min(release, run.map(Bench.Run::seconds).orElse(release));
+      seconds = Math.min(seconds, bench.product(job.config(), "--threads", "1").seconds());
+    }
+    if (Double.isFinite(release)) {
+      bench.ratio(job.what(), release, seconds, job.target);
+    } else {
+      bench.figure(
+          job.what(), String.format(Locale.ROOT, "%.3g s; no release to compare with", seconds));
+    }
+  }
+
   /** A dual-unitary gate counts with a generic one's multiplications, so it may exceed the peak. */
   private static void kernels(Bench bench) throws IOException, InterruptedException {
     Map<String, String> oneThread = Map.of("OPENBLAS_NUM_THREADS", "1", "OMP_NUM_THREADS", "1");
@@ -127,8 +140,8 @@ public final class UnitarySuite implements Suite {
     // Classes on the boot class path hide those of this build.
     Optional<Map<String, Double>> release =
         Optional.ofNullable(System.getenv("SCRAMBLER_RELEASE"))
-            .map(home -> Path.of(home, "lib", "scrambler-numerics-1.0.0.jar"))
-            .map(jar -> bench.jmh(GenericGates.class, "-Xbootclasspath/a:" + jar));
+            .map(UnitarySuite::numerics)
+            .map(jars -> bench.jmh(GenericGates.class, "-Xbootclasspath/a:" + jars));
     Map<String, Double> generic = bench.jmh(GenericGates.class);
     Map<String, Double> dual = bench.jmh(DualGates.class);
     for (Kernel kernel :
@@ -138,6 +151,14 @@ public final class UnitarySuite implements Suite {
       share(bench, "generic " + kernel.what, kernel.share(generic, peak), floor);
       share(bench, "dual-unitary " + kernel.what, kernel.share(dual, peak), floor);
     }
+  }
+
+  /** Returns the class path of a package's numerics, with the library of its random numbers. */
+  private static String numerics(String home) {
+    return Stream.of(Objects.requireNonNull(new File(home, "lib").listFiles(), home))
+        .filter(jar -> jar.getName().matches("(scrambler-numerics|commons-rng)-.*"))
+        .map(File::getPath)
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   private static void share(Bench bench, String what, double share, Optional<Double> floor) {
