@@ -76,6 +76,26 @@ class SampledErrorsTest {
   }
 
   @Test
+  void aProfileThatFewSamplesCarrySaysSoInItsErrors() {
+    for (int seed = 0; seed < 12; seed++) {
+      SampledTrial trial =
+          new SampledTrial(
+              new Chain(4, 2),
+              12,
+              new Xyz(),
+              new TwoPoint(),
+              Optional.of(new Dephasing()),
+              Optional.empty(),
+              true,
+              DUAL,
+              10,
+              seed);
+      assertThat(SampledCoverage.ofProfile(trial.sampled().profile().orElseThrow(), trial).worst())
+          .isLessThan(5);
+    }
+  }
+
+  @Test
   void tenSamplesOfTheOnePointFunctionResolveNothingWrongly() {
     for (int seed = 0; seed < 40; seed++) {
       assertThat(coverage(dual(new OnePoint(), null, 12, 10, seed)).worst()).isLessThan(3);

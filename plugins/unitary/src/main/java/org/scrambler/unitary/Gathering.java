@@ -156,6 +156,18 @@ final class Gathering {
         estimate.error() + 2 * Precision.DOUBLE.roundoff() * Math.abs(estimate.mean().value()));
   }
 
+  /**
+   * A profile cannot mark a value as unresolved. So where few circuits carry it, its error allows
+   * for a kind of circuit that was never drawn.
+   */
+  private double errorWithoutMark(Estimate estimate) {
+    double error = error(estimate).doubleValue();
+    boolean isRounding = estimate.error() <= 2 * estimate.mean().rounding();
+    return estimate.fewCarriers() && !estimate.heavyTail() && !isRounding
+        ? StrictMath.hypot(error, estimate.mean().norm() / sums.get(0).count())
+        : error;
+  }
+
   private boolean isNormalized() {
     return question.noise().isPresent() && question.isOtoc();
   }
@@ -183,7 +195,7 @@ final class Gathering {
       for (int site = 0; site < sites; site++) {
         Estimate estimate = bySite.get(site).get(n);
         values[site] = estimate.mean().value();
-        errors[site] = error(estimate).doubleValue();
+        errors[site] = errorWithoutMark(estimate);
         if (isNormalized()) {
           normalized[site] = normalized(estimate.mean());
         }

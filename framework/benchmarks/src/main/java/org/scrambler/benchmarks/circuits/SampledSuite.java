@@ -16,7 +16,7 @@ public final class SampledSuite implements Suite {
 
   @Override
   public String name() {
-    return "sampled-errors";
+    return "calibrate-sampled";
   }
 
   @Override

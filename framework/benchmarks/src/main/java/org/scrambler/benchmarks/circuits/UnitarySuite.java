@@ -81,8 +81,8 @@ public final class UnitarySuite implements Suite {
   private static final List<Job> JOBS =
       List.of(
           new Job(STATE_VECTOR, DUAL, 18, 72, 8, 1.7),
-          new Job(STATE_VECTOR, DUAL, 22, 44, 1, 0),
-          new Job(STATE_VECTOR, DUAL, 24, 48, 1, 0),
+          new Job(STATE_VECTOR, DUAL, 22, 44, 1, 1.7),
+          new Job(STATE_VECTOR, DUAL, 24, 48, 1, 1.7),
           new Job(PAULI, DUAL, 12, 240, 1, 1.5),
           new Job(STATE_VECTOR, GENERIC, 18, 72, 4, NO_SLOWER),
           new Job(PAULI, GENERIC, 12, 96, 1, NO_SLOWER));

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A mean over samples, and how far to trust it. The thresholds are those at which the suite {@code
- * sampled-errors} of {@code bin/benchmark} finds the errors honest.
+ * calibrate-sampled} of {@code bin/benchmark} finds the errors honest.
  *
  * @param mean of the readings
  * @param error of the mean value, with the rounding, which need not average out
