@@ -136,7 +136,7 @@ final class Gathering {
     if (part.signum() == 0 && error.signum() == 0) {
       return Optional.empty();
     }
-    if (estimate.error() <= 2 * estimate.mean().rounding() && part.compareTo(error) <= 0) {
+    if (estimate.isMostlyRounding() && part.compareTo(error) <= 0) {
       return Optional.of(Doubt.ROUNDING);
     }
     if (estimate.heavyTail()) {
@@ -162,8 +162,7 @@ final class Gathering {
    */
   private double errorWithoutMark(Estimate estimate) {
     double error = error(estimate).doubleValue();
-    boolean isRounding = estimate.error() <= 2 * estimate.mean().rounding();
-    return estimate.fewCarriers() && !estimate.heavyTail() && !isRounding
+    return estimate.fewCarriers() && !estimate.heavyTail() && !estimate.isMostlyRounding()
         ? StrictMath.hypot(error, estimate.mean().norm() / sums.get(0).count())
         : error;
   }

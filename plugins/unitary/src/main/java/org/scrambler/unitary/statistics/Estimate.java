@@ -59,6 +59,11 @@ public record Estimate(Reading mean, double error, boolean heavyTail, boolean fe
     return estimates;
   }
 
+  /** Returns whether rounding makes up half of the error or more. */
+  public boolean isMostlyRounding() {
+    return error <= 2 * mean.rounding();
+  }
+
   private static Estimate of(Moments moments, double tail, boolean agreeByChance) {
     int count = moments.count();
     double heavy = count < MANY ? HEAVY_SKEW_OF_FEW : HEAVY_SKEW;
