@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.scrambler.numerics.Parallel;
 import org.scrambler.numerics.qubits.tiles.Blocking;
+import org.scrambler.numerics.qubits.tiles.DoubleStorage;
 import org.scrambler.numerics.qubits.tiles.Layout;
 import org.scrambler.numerics.qubits.tiles.Operation;
 import org.scrambler.numerics.qubits.tiles.Storage;
@@ -33,7 +34,7 @@ public final class PauliVector {
   private static final int LEAST_FOR_CROSSINGS = 5;
 
   private final int capacity;
-  private final Storage.Doubles storage;
+  private final DoubleStorage storage;
   private final LetterScales scales;
   private int digits = 1;
 
@@ -41,7 +42,7 @@ public final class PauliVector {
   public PauliVector(int capacity) {
     this.capacity = capacity;
     scales = new LetterScales(capacity);
-    storage = new Storage.Doubles(2 * capacity, 1);
+    storage = new DoubleStorage(2 * capacity, 1);
   }
 
   /** Returns the bytes that a vector takes. */

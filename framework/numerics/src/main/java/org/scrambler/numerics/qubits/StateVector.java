@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.scrambler.numerics.qubits.tiles.Blocking;
+import org.scrambler.numerics.qubits.tiles.DoubleStorage;
+import org.scrambler.numerics.qubits.tiles.FloatStorage;
 import org.scrambler.numerics.qubits.tiles.LayerPasses;
 import org.scrambler.numerics.qubits.tiles.Masks;
 import org.scrambler.numerics.qubits.tiles.Operation;
@@ -33,8 +35,8 @@ public final class StateVector {
     seating = new Seating(qubits);
     storage =
         switch (precision) {
-          case SINGLE -> new Storage.Floats(qubits, 2);
-          case DOUBLE -> new Storage.Doubles(qubits, 2);
+          case SINGLE -> new FloatStorage(qubits, 2);
+          case DOUBLE -> new DoubleStorage(qubits, 2);
         };
   }
 

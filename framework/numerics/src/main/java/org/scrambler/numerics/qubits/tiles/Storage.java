@@ -5,16 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
-import org.scrambler.numerics.Simd;
-import org.scrambler.numerics.qubits.kernels.CrossingKernels;
-import org.scrambler.numerics.qubits.kernels.DoubleKernels;
 import org.scrambler.numerics.qubits.kernels.DoubleLayerKernels;
-import org.scrambler.numerics.qubits.kernels.Factors;
-import org.scrambler.numerics.qubits.kernels.FloatKernels;
-import org.scrambler.numerics.qubits.kernels.FloatLayerKernels;
 
 /** One array with 2^bits real numbers in each of its planes, which lie one after the other. */
-public abstract sealed class Storage {
+public abstract sealed class Storage permits DoubleStorage, FloatStorage {
   /** The most bits, with those that count the planes, that fit in a Java array. */
   public static final int MOST_BITS = 30;
 
@@ -33,7 +27,7 @@ public abstract sealed class Storage {
 
   private final int numberBytes;
 
-  private Storage(int numberBytes, int bits, int planes) {
+  Storage(int numberBytes, int bits, int planes) {
     if (bits < 0 || bits > MOST_BITS || (long) planes << bits > 1 << MOST_BITS) {
       throw new IllegalArgumentException(planes + " × 2^" + bits + " numbers fit in no array");
     }
@@ -148,8 +142,20 @@ public abstract sealed class Storage {
   /** Returns {@link DoubleLayerKernels#phases} with those tables. */
   abstract PhasesKernel phasesKernel(double[] near, double[] far);
 
+  /** Returns {@link DoubleLayerKernels#overlaps}. */
+  abstract double[] overlaps(int stride, int laneMask, int base, int[] offsets);
+
   /** Returns the sum of {@link DoubleLayerKernels#overlaps} over the rows at those offsets. */
-  public abstract double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets);
+  public final double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets) {
+    double[] sums = new double[4 << laneBits()];
+    for (int row : rows) {
+      double[] terms = overlaps(stride, laneMask, layout.origin() + row, offsets);
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += terms[i];
+      }
+    }
+    return sums;
+  }
 
   /** Applies a layer's phases to a tile, whose factors begin at those places of the tables. */
   interface PhasesKernel {
@@ -159,194 +165,5 @@ public abstract sealed class Storage {
   /** The wide case of {@link Operation#apply}. */
   public interface Kernel {
     void apply(int base, int[] offsets, int[] strides);
-  }
-
-  public static final class Doubles extends Storage {
-    public final double[] numbers;
-
-    public Doubles(int bits, int planes) {
-      super(Double.BYTES, bits, planes);
-      numbers = new double[allocated()];
-    }
-
-    @Override
-    Object array() {
-      return numbers;
-    }
-
-    @Override
-    public double get(int address) {
-      return numbers[address];
-    }
-
-    @Override
-    public void set(int address, double value) {
-      numbers[address] = value;
-    }
-
-    @Override
-    public int laneBits() {
-      return Simd.AVAILABLE ? DoubleKernels.LANE_BITS : 0;
-    }
-
-    @Override
-    void exchange(int laneBit, int stride, int base, int[] offsets) {
-      DoubleKernels.exchange(numbers, laneBit, stride, base, offsets);
-    }
-
-    @Override
-    public Kernel complexKernel(double[] matrix) {
-      return (base, offsets, strides) ->
-          DoubleKernels.complex(
-              numbers, planeStride, matrix, strides[0], strides[1], base, offsets);
-    }
-
-    @Override
-    public Kernel crossingKernel(double[] coefficients, boolean backward) {
-      return backward
-          ? (base, offsets, strides) ->
-              CrossingKernels.backward(
-                  numbers, planeStride, coefficients, strides[0], strides[1], base, offsets)
-          : (base, offsets, strides) ->
-              CrossingKernels.forward(
-                  numbers, planeStride, coefficients, strides[0], strides[1], base, offsets);
-    }
-
-    @Override
-    public boolean hasLayerKernels() {
-      return Simd.AVAILABLE && DoubleLayerKernels.USABLE;
-    }
-
-    @Override
-    Kernel turnsKernel(double[] slopes, int laneMask) {
-      return (base, offsets, strides) ->
-          DoubleLayerKernels.turns(numbers, slopes, laneMask, strides, base, offsets);
-    }
-
-    @Override
-    PhasesKernel phasesKernel(double[] near, double[] far) {
-      return (base, nearOffsets, nearStart, farOffsets, farStart) ->
-          DoubleLayerKernels.phases(
-              numbers,
-              planeStride,
-              base,
-              new Factors<>(nearOffsets, near, nearStart),
-              new Factors<>(farOffsets, far, farStart));
-    }
-
-    @Override
-    public double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets) {
-      double[] terms = new double[4 << laneBits()];
-      double[] sums = new double[terms.length];
-      for (int row : rows) {
-        DoubleLayerKernels.overlaps(
-            numbers, planeStride, stride, laneMask, layout.origin() + row, offsets, terms);
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] += terms[i];
-        }
-      }
-      return sums;
-    }
-  }
-
-  public static final class Floats extends Storage {
-    private final float[] numbers;
-
-    public Floats(int bits, int planes) {
-      super(Float.BYTES, bits, planes);
-      numbers = new float[allocated()];
-    }
-
-    @Override
-    Object array() {
-      return numbers;
-    }
-
-    @Override
-    public double get(int address) {
-      return numbers[address];
-    }
-
-    @Override
-    public void set(int address, double value) {
-      numbers[address] = (float) value;
-    }
-
-    @Override
-    public int laneBits() {
-      return Simd.AVAILABLE ? FloatKernels.LANE_BITS : 0;
-    }
-
-    @Override
-    void exchange(int laneBit, int stride, int base, int[] offsets) {
-      FloatKernels.exchange(numbers, laneBit, stride, base, offsets);
-    }
-
-    @Override
-    public Kernel complexKernel(double[] matrix) {
-      float[] rounded = rounded(matrix);
-      return (base, offsets, strides) ->
-          FloatKernels.complex(
-              numbers, planeStride, rounded, strides[0], strides[1], base, offsets);
-    }
-
-    @Override
-    public Kernel crossingKernel(double[] coefficients, boolean backward) {
-      float[] m = rounded(coefficients);
-      return backward
-          ? (base, offsets, strides) ->
-              CrossingKernels.backward(
-                  numbers, planeStride, m, strides[0], strides[1], base, offsets)
-          : (base, offsets, strides) ->
-              CrossingKernels.forward(
-                  numbers, planeStride, m, strides[0], strides[1], base, offsets);
-    }
-
-    @Override
-    public boolean hasLayerKernels() {
-      return Simd.AVAILABLE && FloatLayerKernels.USABLE;
-    }
-
-    @Override
-    Kernel turnsKernel(double[] slopes, int laneMask) {
-      float[] roundedSlopes = rounded(slopes);
-      return (base, offsets, strides) ->
-          FloatLayerKernels.turns(numbers, roundedSlopes, laneMask, strides, base, offsets);
-    }
-
-    @Override
-    PhasesKernel phasesKernel(double[] near, double[] far) {
-      float[] roundedNear = rounded(near);
-      float[] roundedFar = rounded(far);
-      return (base, nearOffsets, nearStart, farOffsets, farStart) ->
-          FloatLayerKernels.phases(
-              numbers,
-              planeStride,
-              base,
-              new Factors<>(nearOffsets, roundedNear, nearStart),
-              new Factors<>(farOffsets, roundedFar, farStart));
-    }
-
-    @Override
-    public double[] overlaps(int stride, int laneMask, int[] rows, int[] offsets) {
-      float[] terms = new float[4 << laneBits()];
-      double[] sums = new double[terms.length];
-      for (int row : rows) {
-        FloatLayerKernels.overlaps(
-            numbers, planeStride, stride, laneMask, layout.origin() + row, offsets, terms);
-        for (int i = 0; i < sums.length; i++) {
-          sums[i] += terms[i];
-        }
-      }
-      return sums;
-    }
-
-    private static float[] rounded(double[] exact) {
-      float[] rounded = new float[exact.length];
-      for (int i = 0; i < exact.length; i++) {
-        rounded[i] = (float) exact[i];
-      }
-      return rounded;
-    }
   }
 }
