@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.scrambler.numerics.qubits.tiles.Masks;
 
 /**
  * Which bit of the stored index holds each qubit, and whether it holds its opposite. A swap and an
@@ -57,6 +58,15 @@ final class Seating {
     int bit = bits[first];
     bits[first] = bits[second];
     bits[second] = bit;
+    plain = false;
+  }
+
+  /** Notes that what each bit held has gone to the bit {@code to[bit]}. */
+  void move(int[] to) {
+    flips = Masks.moved(flips, to);
+    for (int qubit = 0; qubit < bits.length; qubit++) {
+      bits[qubit] = to[bits[qubit]];
+    }
     plain = false;
   }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import org.scrambler.numerics.qubits.tiles.Blocking;
 import org.scrambler.numerics.qubits.tiles.DoubleStorage;
 import org.scrambler.numerics.qubits.tiles.FloatStorage;
-import org.scrambler.numerics.qubits.tiles.LayerPasses;
 import org.scrambler.numerics.qubits.tiles.Masks;
+import org.scrambler.numerics.qubits.tiles.Moves;
 import org.scrambler.numerics.qubits.tiles.Operation;
 import org.scrambler.numerics.qubits.tiles.Storage;
 
@@ -20,6 +20,9 @@ public final class StateVector {
 
   /** Shorter vectors would not repay the time that the JIT takes for one more SIMD loop. */
   private static final int LEAST_FOR_OVERLAPS = 14;
+
+  /** On fewer qubits, the tables of {@link Moves} cost as much as their gates. */
+  private static final int LEAST_FOR_MOVES = 14;
 
   private static final int OVERLAP_BITS = 7;
 
@@ -119,9 +122,11 @@ public final class StateVector {
         end++;
       }
       List<Crossing> run = gates.subList(start, end).stream().map(Crossing.class::cast).toList();
-      if (storage.hasLayerKernels() && Layering.repays(run, qubits, run.size() == gates.size())) {
+      // A few crossings are better off in the passes of the other gates.
+      boolean enough = run.size() == gates.size() || run.size() >= qubits;
+      if (enough && qubits >= LEAST_FOR_MOVES && storage.hasLayerKernels()) {
         applyOneByOne(gates.subList(done, start), threads, pause);
-        new LayerPasses(storage, qubits).apply(Layering.of(run, seating), threads, pause);
+        seating.move(Moves.apply(Unswapping.of(run, seating), storage, qubits, threads, pause));
         done = end;
       }
       start = end + 1;

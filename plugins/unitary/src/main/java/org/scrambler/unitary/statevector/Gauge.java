@@ -33,12 +33,8 @@ final class Gauge {
 
   private static final int MOST_KEPT = 4096;
 
-  /**
-   * These hold for floats on AVX-512. They are fixed, so that a seed gives one state on any CPU.
-   */
+  /** This holds for floats on AVX-512. It is fixed, so that a seed gives one state on any CPU. */
   private static final int LANE_QUBITS = 4;
-
-  private static final int CACHED_QUBITS = 16;
 
   private final Circuit circuit;
   private final Wiring wiring;
@@ -103,15 +99,11 @@ final class Gauge {
 
   /**
    * Returns the qubit for a place of a light cone, whose first places are the busiest. The bits
-   * that count a SIMD vector's lanes cost the most, so those places avoid them. Layers of crossings
-   * are fastest on the next bits, which lie together in the cache.
+   * that count a SIMD vector's lanes cost the most, so those places avoid them. Crossings are
+   * fastest on the next bits, which lie together in the cache.
    */
   int qubit(int place, int qubits) {
-    int cached = Math.min(qubits, CACHED_QUBITS);
-    if (!turned || cached <= LANE_QUBITS) {
-      return qubits - 1 - place;
-    }
-    return place < cached ? (place + LANE_QUBITS) % cached : place;
+    return turned && qubits > LANE_QUBITS ? (place + LANE_QUBITS) % qubits : qubits - 1 - place;
   }
 
   /** Returns a part of the observable, as it acts on the amplitudes at a cut. */

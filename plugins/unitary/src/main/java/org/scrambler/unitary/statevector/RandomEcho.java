@@ -24,6 +24,9 @@ import org.scrambler.unitary.statistics.Reading;
  * <p>Nothing is saved: χ costs no more to make again than one reading does.
  */
 final class RandomEcho implements Simulation.Evolution {
+  /** Fewer gates than this are not worth a pass over χ, and wait for more. */
+  private static final int FEW_GATES = 2;
+
   private final TraceSimulation simulation;
   private final OperatorPair pair;
   private final Circuit circuit;
@@ -36,6 +39,8 @@ final class RandomEcho implements Simulation.Evolution {
   private final List<StateGate> gates = new ArrayList<>();
 
   private final List<StateGate> adjoints = new ArrayList<>();
+
+  private int applied;
 
   RandomEcho(TraceSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
@@ -63,11 +68,13 @@ final class RandomEcho implements Simulation.Evolution {
     for (int layers = 0; layers <= last; layers++) {
       double done = Math.pow((double) layers / (last + 1), 2);
       Runnable pause = () -> log.pause(done);
-      List<StateGate> joined = layers > 0 ? advance() : List.of();
-      if (!joined.isEmpty()) {
-        carried.apply(joined, threads, pause);
+      if (layers > 0 && advance()) {
         readings = List.of();
         changed = layers;
+      }
+      if (owed().size() >= FEW_GATES) {
+        carried.apply(owed(), threads, pause);
+        applied = adjoints.size();
       }
       if (log.wants(layers)) {
         if (readings.isEmpty()) {
@@ -90,15 +97,20 @@ final class RandomEcho implements Simulation.Evolution {
     }
   }
 
-  /** Returns the adjoints of the gates that the next layer adds to the cone. */
-  private List<StateGate> advance() {
+  /** Adds the next layer's gates to the cone, and returns whether there are any. */
+  private boolean advance() {
     int known = gates.size();
     for (long number : front.advance()) {
       StateGate gate = gauge.gate(number, this::qubit);
       gates.add(gate);
       adjoints.add(gate.adjoint());
     }
-    return adjoints.subList(known, adjoints.size());
+    return gates.size() > known;
+  }
+
+  /** Returns the adjoints that the carried state lacks. */
+  private List<StateGate> owed() {
+    return adjoints.subList(applied, adjoints.size());
   }
 
   private int qubit(int site) {
@@ -125,8 +137,11 @@ final class RandomEcho implements Simulation.Evolution {
     forward.addAll(0, gauge.reflection(w, qubit(probe)));
     List<StateGate> backward = new ArrayList<>(adjoints);
     backward.addAll(0, gauge.reflection(v, qubit(pair.source())));
+    List<StateGate> first = new ArrayList<>(owed());
+    first.addAll(pair.order() > 1 ? forward : List.of());
     echo.copyFrom(carried);
-    for (int k = 1; k < pair.order(); k++) {
+    echo.apply(first, threads, pause);
+    for (int k = 2; k < pair.order(); k++) {
       echo.apply(k % 2 == 1 ? forward : backward, threads, pause);
     }
     return pair.order() % 2 == 0

@@ -32,8 +32,8 @@ public final class DoubleKernels {
   private DoubleKernels() {}
 
   /**
-   * Swaps the meanings of a lane bit and the bit with that stride, at each base + offset. On Java
-   * 17, integers move twice as fast as blended doubles.
+   * Swaps the meanings of a lane bit and the bit with that stride, at each base + offset. The
+   * offsets are a multiple of four. On Java 17, integers move twice as fast as blended doubles.
    */
   public static void exchange(double[] x, int laneBit, int stride, int base, int[] offsets) {
     if (S.length() == 2) {
@@ -47,15 +47,24 @@ public final class DoubleKernels {
     }
     VectorShuffle<Long> flip = FLIPS.get(laneBit);
     var set = LongVector.fromArray(BITS, SET.get(laneBit), 0);
-    for (int offset : offsets) {
-      int i = base + offset;
-      var low = DoubleVector.fromArray(S, x, i).reinterpretAsLongs();
-      var high = DoubleVector.fromArray(S, x, i + stride).reinterpretAsLongs();
-      var change = high.rearrange(flip).lanewise(VectorOperators.XOR, low).and(set);
-      low.lanewise(VectorOperators.XOR, change).reinterpretAsDoubles().intoArray(x, i);
-      high.lanewise(VectorOperators.XOR, change.rearrange(flip))
-          .reinterpretAsDoubles()
-          .intoArray(x, i + stride);
+    // The JIT loads the shuffle anew after a store, so two offsets share it.
+    for (int n = 0; n < offsets.length; n += 2) {
+      int i0 = base + offsets[n];
+      int i1 = base + offsets[n + 1];
+      var low0 = DoubleVector.fromArray(S, x, i0).reinterpretAsLongs();
+      var high0 = DoubleVector.fromArray(S, x, i0 + stride).reinterpretAsLongs();
+      var change0 = high0.rearrange(flip).lanewise(VectorOperators.XOR, low0).and(set);
+      low0 = low0.lanewise(VectorOperators.XOR, change0);
+      high0 = high0.lanewise(VectorOperators.XOR, change0.rearrange(flip));
+      var low1 = DoubleVector.fromArray(S, x, i1).reinterpretAsLongs();
+      var high1 = DoubleVector.fromArray(S, x, i1 + stride).reinterpretAsLongs();
+      var change1 = high1.rearrange(flip).lanewise(VectorOperators.XOR, low1).and(set);
+      low1 = low1.lanewise(VectorOperators.XOR, change1);
+      high1 = high1.lanewise(VectorOperators.XOR, change1.rearrange(flip));
+      low0.reinterpretAsDoubles().intoArray(x, i0);
+      high0.reinterpretAsDoubles().intoArray(x, i0 + stride);
+      low1.reinterpretAsDoubles().intoArray(x, i1);
+      high1.reinterpretAsDoubles().intoArray(x, i1 + stride);
     }
   }
 

@@ -23,17 +23,43 @@ public final class FloatKernels {
 
   private FloatKernels() {}
 
-  /** See {@link DoubleKernels#exchange}. */
+  /** See {@link DoubleKernels#exchange}. Here four offsets share the shuffle and the mask. */
   public static void exchange(float[] x, int laneBit, int stride, int base, int[] offsets) {
     VectorShuffle<Float> flip = FLIPS.get(laneBit);
     VectorMask<Float> set = SET.get(laneBit);
-    for (int offset : offsets) {
-      int i = base + offset;
-      var low = FloatVector.fromArray(S, x, i);
-      var high = FloatVector.fromArray(S, x, i + stride);
-      var moved = high.blend(low, set).rearrange(flip);
-      low.blend(moved, set).intoArray(x, i);
-      moved.blend(high, set).intoArray(x, i + stride);
+    for (int n = 0; n < offsets.length; n += 4) {
+      int i0 = base + offsets[n];
+      int i1 = base + offsets[n + 1];
+      int i2 = base + offsets[n + 2];
+      int i3 = base + offsets[n + 3];
+      var low0 = FloatVector.fromArray(S, x, i0);
+      var high0 = FloatVector.fromArray(S, x, i0 + stride);
+      var moved0 = high0.blend(low0, set).rearrange(flip);
+      low0 = low0.blend(moved0, set);
+      high0 = moved0.blend(high0, set);
+      var low1 = FloatVector.fromArray(S, x, i1);
+      var high1 = FloatVector.fromArray(S, x, i1 + stride);
+      var moved1 = high1.blend(low1, set).rearrange(flip);
+      low1 = low1.blend(moved1, set);
+      high1 = moved1.blend(high1, set);
+      var low2 = FloatVector.fromArray(S, x, i2);
+      var high2 = FloatVector.fromArray(S, x, i2 + stride);
+      var moved2 = high2.blend(low2, set).rearrange(flip);
+      low2 = low2.blend(moved2, set);
+      high2 = moved2.blend(high2, set);
+      var low3 = FloatVector.fromArray(S, x, i3);
+      var high3 = FloatVector.fromArray(S, x, i3 + stride);
+      var moved3 = high3.blend(low3, set).rearrange(flip);
+      low3 = low3.blend(moved3, set);
+      high3 = moved3.blend(high3, set);
+      low0.intoArray(x, i0);
+      high0.intoArray(x, i0 + stride);
+      low1.intoArray(x, i1);
+      high1.intoArray(x, i1 + stride);
+      low2.intoArray(x, i2);
+      high2.intoArray(x, i2 + stride);
+      low3.intoArray(x, i3);
+      high3.intoArray(x, i3 + stride);
     }
   }
 

@@ -5,6 +5,7 @@ import org.scrambler.numerics.qubits.kernels.CrossingKernels;
 import org.scrambler.numerics.qubits.kernels.DoubleKernels;
 import org.scrambler.numerics.qubits.kernels.DoubleLayerKernels;
 import org.scrambler.numerics.qubits.kernels.Factors;
+import org.scrambler.numerics.qubits.kernels.RowKernels;
 
 /** A {@link Storage} of doubles, with their kernels. */
 public final class DoubleStorage extends Storage {
@@ -77,6 +78,17 @@ public final class DoubleStorage extends Storage {
             base,
             new Factors<>(nearOffsets, near, nearStart),
             new Factors<>(farOffsets, far, farStart));
+  }
+
+  @Override
+  Kernel rowTurnsKernel(double[] slopes) {
+    return (base, offsets, strides) -> RowKernels.turns(numbers, slopes, strides, base, offsets);
+  }
+
+  @Override
+  Kernel controlledKernel(double[] matrices, int[] controls) {
+    return (base, offsets, strides) ->
+        RowKernels.controlled(numbers, planeStride, matrices, strides[0], base, controls, offsets);
   }
 
   @Override

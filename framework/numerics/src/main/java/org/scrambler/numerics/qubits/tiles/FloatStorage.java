@@ -5,6 +5,7 @@ import org.scrambler.numerics.qubits.kernels.CrossingKernels;
 import org.scrambler.numerics.qubits.kernels.Factors;
 import org.scrambler.numerics.qubits.kernels.FloatKernels;
 import org.scrambler.numerics.qubits.kernels.FloatLayerKernels;
+import org.scrambler.numerics.qubits.kernels.RowKernels;
 
 /** A {@link Storage} of floats, with their kernels. */
 public final class FloatStorage extends Storage {
@@ -80,6 +81,19 @@ public final class FloatStorage extends Storage {
             base,
             new Factors<>(nearOffsets, roundedNear, nearStart),
             new Factors<>(farOffsets, roundedFar, farStart));
+  }
+
+  @Override
+  Kernel rowTurnsKernel(double[] slopes) {
+    float[] rounded = rounded(slopes);
+    return (base, offsets, strides) -> RowKernels.turns(numbers, rounded, strides, base, offsets);
+  }
+
+  @Override
+  Kernel controlledKernel(double[] matrices, int[] controls) {
+    float[] rounded = rounded(matrices);
+    return (base, offsets, strides) ->
+        RowKernels.controlled(numbers, planeStride, rounded, strides[0], base, controls, offsets);
   }
 
   @Override

@@ -4,32 +4,43 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A diagonal matrix, which is a product over disjoint pairs of bits, and then a turn of each bit. A
- * turn with slope t takes the two amplitudes (a, b) to (a + t b, b − t a).
+ * A diagonal matrix, which is a product over disjoint pairs of bits, and then a turn of each bit.
  */
-public final class Layer {
-  private final List<Pair> pairs = new ArrayList<>();
+final class Layer {
+  private final List<Move.Phases> pairs = new ArrayList<>();
   private final double[] slopes = new double[Storage.MOST_BITS];
   private int paired;
   private int turned;
 
-  /** Entry 2a + b of the diagonal, with its parts interleaved, has a on the first bit. */
-  private record Pair(int first, int second, double[] diagonal) {
-    int mask() {
-      return 1 << first | 1 << second;
+  /** Sorts moves into layers, each as early as it can go. */
+  static List<Layer> of(List<Move> moves) {
+    List<Layer> layers = new ArrayList<>();
+    // For each bit its first free slot: 2n for the phases of layer n, 2n + 1 for its turns.
+    int[] free = new int[Storage.MOST_BITS];
+    for (Move move : moves) {
+      if (move instanceof Move.Phases pair) {
+        int number = (Math.max(free[pair.first()], free[pair.second()]) + 1) / 2;
+        Layer layer = numbered(number, layers);
+        layer.pairs.add(pair);
+        layer.paired |= pair.mask();
+        free[pair.first()] = 2 * number + 1;
+        free[pair.second()] = 2 * number + 1;
+      } else if (move instanceof Move.Turn turn) {
+        int number = free[turn.bit()] / 2;
+        Layer layer = numbered(number, layers);
+        layer.slopes[turn.bit()] = turn.slope();
+        layer.turned |= 1 << turn.bit();
+        free[turn.bit()] = 2 * number + 2;
+      }
     }
+    return layers;
   }
 
-  /** Adds a diagonal on two bits that have none yet; its entry 2a + b has a on the first. */
-  public void multiply(int first, int second, double[] diagonal) {
-    pairs.add(new Pair(first, second, diagonal));
-    paired |= 1 << first | 1 << second;
-  }
-
-  /** Sets the turn of a bit. */
-  public void turn(int bit, double slope) {
-    slopes[bit] = slope;
-    turned |= 1 << bit;
+  private static Layer numbered(int number, List<Layer> layers) {
+    while (layers.size() <= number) {
+      layers.add(new Layer());
+    }
+    return layers.get(number);
   }
 
   double slope(int bit) {
@@ -49,7 +60,7 @@ public final class Layer {
   /** Returns some bits together with their partners in the diagonal. */
   int withPartners(int bits) {
     int all = bits;
-    for (Pair pair : pairs) {
+    for (Move.Phases pair : pairs) {
       all |= (pair.mask() & bits) == 0 ? 0 : pair.mask();
     }
     return all;
@@ -71,13 +82,13 @@ public final class Layer {
     for (int index = filled; index != 0; index = index - 1 & filled) {
       table[index] = 1;
     }
-    for (Pair pair : pairs) {
+    for (Move.Phases pair : pairs) {
       if ((pair.mask() & bits) == 0) {
         continue;
       }
-      int first = place(pair.first, bits, tile);
-      int second = place(pair.second, bits, tile);
-      double[] diagonal = pair.diagonal;
+      int first = place(pair.first(), bits, tile);
+      int second = place(pair.second(), bits, tile);
+      double[] diagonal = pair.diagonal();
       int index = 0;
       do {
         double re = table[index];

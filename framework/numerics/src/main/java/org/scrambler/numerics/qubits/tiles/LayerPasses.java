@@ -10,7 +10,7 @@ import org.scrambler.numerics.qubits.kernels.DoubleLayerKernels;
  * phases do not. So a pass finishes the turns of one layer, multiplies by the phases of the next,
  * and begins its turns: about one pass for each layer.
  */
-public final class LayerPasses {
+final class LayerPasses {
   /** Log₂ of the adjacent bytes that a tile keeps together, for the prefetcher. */
   private static final int RUN_BYTES = 10;
 
@@ -33,15 +33,22 @@ public final class LayerPasses {
   private int pending;
 
   /** Prepares for the indices below 2^bits. */
-  public LayerPasses(Storage storage, int bits) {
+  LayerPasses(Storage storage, int bits) {
     this.storage = storage;
     all = (1 << bits) - 1;
     lanes = (1 << storage.laneBits()) - 1;
     run = all & (1 << storage.bitsIn(RUN_BYTES)) - 1;
   }
 
+  /** Returns about how many times the kernels go over the vector for those layers. */
+  static int sweeps(List<Layer> layers) {
+    return layers.stream()
+        .mapToInt(layer -> 1 + (Integer.bitCount(layer.turned()) + GROUP - 1) / GROUP)
+        .sum();
+  }
+
   /** Applies the layers in turn, and calls {@code pause} after each pass. */
-  public void apply(List<Layer> layers, int threads, Runnable pause) {
+  void apply(List<Layer> layers, int threads, Runnable pause) {
     int next = 0;
     while (pending != 0 || next < layers.size()) {
       int end = Math.min(layers.size(), next + MOST_LAYERS);

@@ -31,6 +31,15 @@ public final class Masks {
     return index;
   }
 
+  /** Returns a mask with each of its bits moved to the bit {@code to[bit]}. */
+  public static int moved(int mask, int[] to) {
+    int moved = 0;
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      moved |= 1 << to[Integer.numberOfTrailingZeros(rest)];
+    }
+    return moved;
+  }
+
   /** Returns the number that an index has on the bits of a mask. */
   static int gathered(int index, int mask) {
     int number = 0;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import org.scrambler.numerics.qubits.kernels.DoubleLayerKernels;
+import org.scrambler.numerics.qubits.kernels.RowKernels;
 
 /** One array with 2^bits real numbers in each of its planes, which lie one after the other. */
 public abstract sealed class Storage permits DoubleStorage, FloatStorage {
@@ -141,6 +142,12 @@ public abstract sealed class Storage permits DoubleStorage, FloatStorage {
 
   /** Returns {@link DoubleLayerKernels#phases} with those tables. */
   abstract PhasesKernel phasesKernel(double[] near, double[] far);
+
+  /** Returns {@link RowKernels#turns} with those slopes, for one plane. */
+  abstract Kernel rowTurnsKernel(double[] slopes);
+
+  /** Returns {@link RowKernels#controlled} with those matrices, which takes one stride. */
+  abstract Kernel controlledKernel(double[] matrices, int[] controls);
 
   /** Returns {@link DoubleLayerKernels#overlaps}. */
   abstract double[] overlaps(int stride, int laneMask, int base, int[] offsets);

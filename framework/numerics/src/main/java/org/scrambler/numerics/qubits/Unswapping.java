@@ -3,58 +3,30 @@ package org.scrambler.numerics.qubits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.scrambler.numerics.qubits.tiles.Layer;
+import org.scrambler.numerics.qubits.tiles.Move;
 
 /**
- * Sorts crossings into layers, each as early as it can go. Their swaps only change the {@link
- * Seating}, and the phases of a layer merge, which leaves two multiplications for each amplitude
- * and rotation.
+ * Takes crossings apart into {@link Move}s. Their swaps only change the {@link Seating}, so each
+ * bit follows one world line, and the cosines of their rotations join the phases.
  */
-final class Layering {
-  /** On fewer qubits, a layer's tables cost as much as its gates. */
-  private static final int LEAST_QUBITS = 14;
-
-  /** Layers with fewer gates than this, in the mean, are slower than their gates one by one. */
-  private static final double LEAST_WIDTH = 1.15;
-
+final class Unswapping {
   private static final double RIGHT_ANGLE = Math.PI / 2;
 
   private final Seating seating;
-  private final List<Layer> layers = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
 
-  /** For each bit its first free slot: 2n for the phases of layer n, 2n + 1 for its turns. */
-  private final int[] free = new int[Integer.SIZE];
+  /** The mask of the bits whose last move is a turn. */
+  private int turned;
 
-  private Layering(Seating seating) {
+  private Unswapping(Seating seating) {
     this.seating = seating;
   }
 
-  /**
-   * Returns whether layers are the faster way to apply those gates.
-   *
-   * @param alone false if other gates come before or after, with which a few could share a pass
-   */
-  static boolean repays(List<Crossing> gates, int qubits, boolean alone) {
-    if (qubits < LEAST_QUBITS || (!alone && gates.size() < qubits)) {
-      return false;
-    }
-    if (2 * gates.size() < qubits) {
-      // So few would not repay the time that the JIT takes for other loops.
-      return true;
-    }
-    int[] depths = new int[qubits];
-    for (Crossing gate : gates) {
-      depths[gate.first()] = Math.max(depths[gate.first()], depths[gate.second()]) + 1;
-      depths[gate.second()] = depths[gate.first()];
-    }
-    return gates.size() >= LEAST_WIDTH * Arrays.stream(depths).max().orElseThrow();
-  }
-
-  /** Returns the layers that apply the gates, and changes the seating to that after them. */
-  static List<Layer> of(List<Crossing> gates, Seating seating) {
-    Layering layering = new Layering(seating);
-    gates.forEach(layering::add);
-    return layering.layers;
+  /** Returns the moves that apply the gates, and changes the seating to that after them. */
+  static List<Move> of(List<Crossing> gates, Seating seating) {
+    Unswapping unswapping = new Unswapping(seating);
+    gates.forEach(unswapping::add);
+    return unswapping.moves;
   }
 
   /**
@@ -76,6 +48,9 @@ final class Layering {
       diagonal[2 * k + 1] = (gate.backward() ? -scale : scale) * gate.phases()[2 * k + 1];
     }
     if (gate.backward()) {
+      if ((turned & (1 << seating.bit(first) | 1 << seating.bit(second))) != 0) {
+        multiply(gate, new double[] {1, 0, 1, 0, 1, 0, 1, 0});
+      }
       turn(first, -firstAngle);
       turn(second, -secondAngle);
       invert(first, firstQuarters);
@@ -109,25 +84,15 @@ final class Layering {
     int flips = seating.flips(gate);
     double[] stored = new double[diagonal.length];
     Arrays.setAll(stored, at -> diagonal[at ^ 2 * flips]);
-    int number = (Math.max(free[first], free[second]) + 1) / 2;
-    layer(number).multiply(first, second, stored);
-    free[first] = 2 * number + 1;
-    free[second] = free[first];
+    moves.add(new Move.Phases(first, second, stored));
+    turned &= ~(1 << first | 1 << second);
   }
 
   private void turn(int qubit, double angle) {
-    int bit = seating.bit(qubit);
-    int number = free[bit] / 2;
     if (angle != 0) {
-      layer(number).turn(bit, (2 * seating.flip(qubit) - 1) * StrictMath.tan(angle));
-      free[bit] = 2 * number + 2;
+      int bit = seating.bit(qubit);
+      moves.add(new Move.Turn(bit, (2 * seating.flip(qubit) - 1) * StrictMath.tan(angle)));
+      turned |= 1 << bit;
     }
-  }
-
-  private Layer layer(int number) {
-    while (layers.size() <= number) {
-      layers.add(new Layer());
-    }
-    return layers.get(number);
   }
 }
