@@ -156,17 +156,6 @@ final class Gathering {
         estimate.error() + 2 * Precision.DOUBLE.roundoff() * Math.abs(estimate.mean().value()));
   }
 
-  /**
-   * A profile cannot mark a value as unresolved. So where few circuits carry it, its error allows
-   * for a kind of circuit that was never drawn.
-   */
-  private double errorWithoutMark(Estimate estimate) {
-    double error = error(estimate).doubleValue();
-    return estimate.fewCarriers() && !estimate.heavyTail() && !estimate.isMostlyRounding()
-        ? StrictMath.hypot(error, estimate.mean().norm() / sums.get(0).count())
-        : error;
-  }
-
   private boolean isNormalized() {
     return question.noise().isPresent() && question.isOtoc();
   }
@@ -194,7 +183,7 @@ final class Gathering {
       for (int site = 0; site < sites; site++) {
         Estimate estimate = bySite.get(site).get(n);
         values[site] = estimate.mean().value();
-        errors[site] = errorWithoutMark(estimate);
+        errors[site] = error(estimate.withoutMark(sums.get(0).count())).doubleValue();
         if (isNormalized()) {
           normalized[site] = normalized(estimate.mean());
         }

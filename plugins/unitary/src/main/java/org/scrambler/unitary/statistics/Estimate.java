@@ -64,6 +64,24 @@ public record Estimate(Reading mean, double error, boolean heavyTail, boolean fe
     return error <= 2 * mean.rounding();
   }
 
+  /**
+   * Returns the estimate for a value that cannot be marked as unresolved. Where few of that many
+   * circuits carry it, its error allows for those that were never drawn.
+   */
+  public Estimate withoutMark(int count) {
+    return fewCarriers && !heavyTail && !isMostlyRounding()
+        ? new Estimate(mean, withUndrawn(error, mean.norm(), count), heavyTail, fewCarriers)
+        : this;
+  }
+
+  /**
+   * A kind of sample that was never drawn may have a chance of 1 / count, and any value up to a
+   * size.
+   */
+  private static double withUndrawn(double error, double size, int count) {
+    return StrictMath.hypot(error, size / count);
+  }
+
   private static Estimate of(Moments moments, double tail, boolean agreeByChance) {
     int count = moments.count();
     double heavy = count < MANY ? HEAVY_SKEW_OF_FEW : HEAVY_SKEW;
@@ -71,8 +89,7 @@ public record Estimate(Reading mean, double error, boolean heavyTail, boolean fe
     // To first order, a skew moves the point that three errors should reach by 3.2 times itself.
     double error = error(moments, moments.scatter() * student(count - 1) * (1 + skew));
     if (skew > heavy || agreeByChance) {
-      // A kind of sample that was never drawn may have a chance of 1 / count, and any value.
-      error = StrictMath.hypot(error, (tail > heavy ? 1 : moments.mean().norm()) / count);
+      error = withUndrawn(error, tail > heavy ? 1 : moments.mean().norm(), count);
     }
     boolean few = moments.carriers() < Math.min(CARRIERS, SHARE_OF_CARRIERS * count);
     return new Estimate(moments.mean(), error, tail > heavy, few);
