@@ -12,7 +12,7 @@
   <description>Floquet and sampled circuits, by the state-vector and pauli engines.</description>
 
   <properties>
-    <plugin.revision>3</plugin.revision>
+    <plugin.revision>4</plugin.revision>
   </properties>
 
   <dependencies>

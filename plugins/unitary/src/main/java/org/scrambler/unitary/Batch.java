@@ -31,7 +31,7 @@ record Batch(
     long memory,
     double seconds)
     implements Task {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   @Override
   public String name() {

@@ -91,16 +91,22 @@ class ResumeTest {
     assertThat(memory.offers()).isEqualTo(3);
   }
 
-  /** Here two layers share a pass, or the qubits are reseated, unless the run ends between them. */
+  /** Here layers share a pass, or the qubits are reseated. */
   @Test
   void longVectorsGoOnInTheSameBits() {
     for (Setup setup :
         List.of(
             new Setup(9, 0).with("engine", "pauli"),
+            new Setup(9, 0).noise(new Depolarizing(), 0.01),
+            new Setup(9, 0).profiled().measuring(new TwoPoint()).with("engine", "pauli"),
             new Setup(14, 0).measuring(new OnePoint()).with("engine", "state-vector"))) {
       MemoryWorkspace memory = new MemoryWorkspace();
-      run(memory, setup, 16, -1);
-      assertThat(run(memory, setup, 19, -1)).isEqualTo(run(new MemoryWorkspace(), setup, 19, -1));
+      assertThat(run(memory, setup, 40, 15)).isEmpty();
+      for (int steps : new int[] {33, 34, 35, 36, 44}) {
+        assertThat(run(memory, setup, steps, -1))
+            .as("%d steps", steps)
+            .isEqualTo(run(new MemoryWorkspace(), setup, steps, -1));
+      }
     }
   }
 

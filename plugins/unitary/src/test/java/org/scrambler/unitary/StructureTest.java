@@ -91,9 +91,9 @@ class StructureTest {
     }
   }
 
-  /** From 14 qubits on, the gates are sorted into layers. */
+  /** From 14 qubits on, the gates are sorted into rows or layers. */
   @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
-  void layersGiveTheSame(@ForAll long seed) {
+  void rowsAndLayersGiveTheSame(@ForAll long seed) {
     assertAlike(seed, 14, setup -> setup.with("state", "0+1").with("order", 4).with("w", "y"));
     assertAlike(seed, 14, setup -> setup.measuring(new OnePoint()).with("engine", "state-vector"));
   }
@@ -102,6 +102,24 @@ class StructureTest {
   @Test
   void aLongRunOnPauliIsTheSame() {
     assertAlike(1, 6, setup -> setup.steps(400).profiled().with("engine", "pauli"));
+  }
+
+  /** From 9 sites on, gates run ahead of the readings, unless there is noise of any strength. */
+  @Property(tries = 4, seed = "5", shrinking = ShrinkingMode.OFF)
+  void layersThatSharePassesGiveTheSame(@ForAll long seed) {
+    for (Observable observable : List.of(new Otoc(), new TwoPoint())) {
+      Setup setup =
+          anyCircuit(seed, 10, 0)
+              .steps(seed % 2 == 0 ? 40 : 28)
+              .measuring(observable)
+              .with("engine", "pauli");
+      List<Point> ahead = setup.series();
+      List<Point> inTurn = setup.noise(new Depolarizing(), 0).series();
+      for (int n = 0; n < ahead.size(); n++) {
+        assertThat(ahead.get(n).value().doubleValue())
+            .isCloseTo(inTurn.get(n).value().doubleValue(), within(1e-13));
+      }
+    }
   }
 
   @Test

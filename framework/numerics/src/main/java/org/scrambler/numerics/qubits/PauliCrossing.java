@@ -1,8 +1,6 @@
 package org.scrambler.numerics.qubits;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.scrambler.numerics.qubits.kernels.PauliCrossingKernels;
 import org.scrambler.numerics.qubits.tiles.Operation;
@@ -28,15 +26,9 @@ final class PauliCrossing {
                     >= LEAST_COSINES);
   }
 
-  /** Returns the operations, and changes the scales to those after them. */
-  static List<Operation> of(double[] numbers, PauliGate gate, double[] turns, LetterScales scales) {
-    List<Operation> operations = new ArrayList<>();
-    for (int digit : new int[] {gate.first(), gate.second()}) {
-      if (Arrays.stream(scales.of(digit)).anyMatch(scale -> scale < LEAST_SCALE)) {
-        operations.add(
-            new Rescaling(numbers, new int[] {2 * digit, 2 * digit + 1}, scales.take(digit)));
-      }
-    }
+  /** Returns the operation, and changes the scales to those after it. */
+  static Operation of(double[] numbers, PauliGate gate, double[] turns, LetterScales scales) {
+    double[][] factors = {dueScales(gate.first(), scales), dueScales(gate.second(), scales)};
     double[] m = new double[16];
     double[] one = turned(damped(scales.of(gate.first()), turns[5]), turns[0], turns[1], m, 0);
     double[] two = turned(damped(scales.of(gate.second()), turns[5]), turns[2], turns[3], m, 4);
@@ -53,8 +45,14 @@ final class PauliCrossing {
     }
     scales.set(gate.first(), two);
     scales.set(gate.second(), one);
-    operations.add(new Sheared(numbers, gate.bits(), m));
-    return operations;
+    return new Sheared(numbers, gate.bits(), factors, m);
+  }
+
+  /** Takes a digit's scales if they have become too small, and otherwise returns no numbers. */
+  private static double[] dueScales(int digit, LetterScales scales) {
+    return Arrays.stream(scales.of(digit)).anyMatch(scale -> scale < LEAST_SCALE)
+        ? scales.take(digit)
+        : new double[0];
   }
 
   private static double[] damped(double[] scales, double damping) {
@@ -73,17 +71,20 @@ final class PauliCrossing {
     return new double[] {1, x * StrictMath.cos(aboutY), y, before[3] * StrictMath.cos(aboutY)};
   }
 
-  private record Sheared(double[] numbers, int[] bits, double[] m) implements Operation {
+  /** A crossing, after the factors on the letters of those of its two digits that have any. */
+  private record Sheared(double[] numbers, int[] bits, double[][] factors, double[] m)
+      implements Operation {
     @Override
     public void apply(int base, int[] offsets, int[] strides, boolean wide) {
+      for (int own = 0; own < 2; own++) {
+        int other = 2 - 2 * own;
+        for (int letter = 0; letter < factors[own].length; letter++) {
+          int start = base + letter % 2 * strides[other] + letter / 2 * strides[other + 1];
+          PauliCrossingKernels.rescale(
+              numbers, factors[own], strides[2 * own], strides[2 * own + 1], start, offsets);
+        }
+      }
       PauliCrossingKernels.gate(numbers, m, strides, base, offsets);
-    }
-  }
-
-  private record Rescaling(double[] numbers, int[] bits, double[] factors) implements Operation {
-    @Override
-    public void apply(int base, int[] offsets, int[] strides, boolean wide) {
-      PauliCrossingKernels.rescale(numbers, factors, strides, base, offsets);
     }
   }
 }

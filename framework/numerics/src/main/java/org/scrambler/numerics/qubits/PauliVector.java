@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,7 +18,6 @@ import org.scrambler.numerics.qubits.tiles.DoubleStorage;
 import org.scrambler.numerics.qubits.tiles.Layout;
 import org.scrambler.numerics.qubits.tiles.Operation;
 import org.scrambler.numerics.qubits.tiles.Storage;
-import org.scrambler.numerics.qubits.tiles.TileRound;
 
 /**
  * The real coefficients of 4^n strings of I, X, Y, Z, at first all zero. Digit k of the index is
@@ -26,6 +26,9 @@ import org.scrambler.numerics.qubits.tiles.TileRound;
 public final class PauliVector {
   /** The most digits that fit in a Java array. */
   public static final int MOST_DIGITS = Storage.MOST_BITS / 2;
+
+  /** A vector with up to this many digits is a single tile, and so stays in the cache. */
+  public static final int CACHED_DIGITS = 8;
 
   /** Sums are taken over parts of a fixed size, so that they do not depend on the threads. */
   private static final int PART_BITS = 16;
@@ -73,57 +76,111 @@ public final class PauliVector {
   /**
    * Gates, and what to read after them.
    *
-   * @param axes by digit, the unit vectors for which {@link #weights} are wanted
+   * @param axes by digit, the unit vectors n for which {@link Parts} are wanted
+   * @param weighed those of the digits for which the sums of squares are wanted too
    */
-  public record Stage(List<PauliGate> gates, SortedMap<Integer, double[]> axes) {}
+  public record Stage(
+      List<PauliGate> gates, SortedMap<Integer, double[]> axes, Set<Integer> weighed) {}
+
+  /**
+   * What a vector holds at one digit, for the letter n·(X, Y, Z). The sums of squares are 0 unless
+   * they were wanted.
+   *
+   * @param alone the coefficient of the string that has that letter, and I elsewhere
+   * @param empty the sum of squares of the strings with I at the digit
+   * @param along that of the strings with the letter
+   * @param occupied that of all strings with X, Y or Z
+   */
+  public record Parts(double alone, double empty, double along, double occupied) {
+    /** Writes the four numbers. */
+    public void write(DataOutput out) throws IOException {
+      out.writeDouble(alone);
+      out.writeDouble(empty);
+      out.writeDouble(along);
+      out.writeDouble(occupied);
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static Parts read(DataInput in) throws IOException {
+      return new Parts(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
+    }
+  }
 
   /** Applies each gate in turn. The result does not depend on the number of threads. */
   public void apply(List<PauliGate> gates, int threads) {
-    advance(List.of(new Stage(gates, new TreeMap<>())), threads);
+    advance(List.of(new Stage(gates, new TreeMap<>(), Set.of())), false, threads);
   }
 
   /**
-   * Returns the sums of squares of three parts of the vector: the strings with I at that digit,
-   * those with the letter n·(X, Y, Z) for the unit vector n, and all those with X, Y or Z.
+   * Goes through the stages in few passes over the vector, and returns the parts of each, by digit.
+   * The rounding of a sum depends on all the stages, but not on the threads.
+   *
+   * @param orthogonal whether every gate keeps the sum of squares. A digit's parts then do not
+   *     depend on the gates elsewhere, which may run ahead and share a pass
    */
-  public double[] weights(int digit, double[] n, int threads) {
-    Stage stage = new Stage(List.of(), new TreeMap<>(Map.of(digit, n)));
-    return Objects.requireNonNull(advance(List.of(stage), threads).get(0).get(digit));
-  }
-
-  /**
-   * Goes through the stages in few passes over the vector, and returns the weights of each, by
-   * digit. No bit of the result depends on how many stages one call has.
-   */
-  public List<Map<Integer, double[]>> advance(List<Stage> stages, int threads) {
-    List<TileRound> passes = new ArrayList<>();
+  public List<Map<Integer, Parts>> advance(List<Stage> stages, boolean orthogonal, int threads) {
+    LetterScales live = scales.copy();
+    List<Operation> operations = new ArrayList<>();
     List<List<Weighing>> weighings = new ArrayList<>();
     for (Stage stage : stages) {
-      List<Operation> operations = new ArrayList<>();
       for (PauliGate gate : stage.gates) {
-        use(gate.first());
-        use(gate.second());
-        double[] turns = gate.turns();
-        if (turns != null
-            && digits >= LEAST_FOR_CROSSINGS
-            && storage.laneBits() > 0
-            && PauliCrossing.takes(turns)) {
-          operations.addAll(PauliCrossing.of(storage.numbers, gate, turns, scales));
-        } else {
-          operations.add(new PauliOperation(storage.numbers, gate, scales));
-        }
+        Operation operation = operation(gate);
+        operations.add(new Scaling(operation, scales.copy(), live));
       }
       List<Weighing> readings = new ArrayList<>();
-      stage.axes.keySet().forEach(this::use);
       stage.axes.forEach(
-          (digit, axis) -> readings.add(new Weighing(storage.numbers, digit, axis, scales.copy())));
+          (digit, axis) -> {
+            use(digit);
+            Weighing.Scope scope = orthogonal ? Weighing.Scope.ANY_TIME : Weighing.Scope.IN_TURN;
+            readings.add(
+                new Weighing(
+                    storage,
+                    digit,
+                    axis,
+                    live,
+                    stage.weighed.contains(digit) ? scope : Weighing.Scope.NO_SUMS));
+          });
+      operations.addAll(readings);
       weighings.add(readings);
-      new Blocking(storage, 2 * digits, 4).plan(operations, readings, pass -> pass.joinTo(passes));
     }
-    passes.forEach(pass -> pass.run(threads));
+    new Blocking(storage, 2 * digits, 4).search(operations, threads);
     return weighings.stream()
-        .map(all -> all.stream().collect(Collectors.toMap(Weighing::digit, Weighing::sums)))
+        .map(all -> all.stream().collect(Collectors.toMap(Weighing::digit, Weighing::parts)))
         .toList();
+  }
+
+  /** Returns a gate's operation, and changes the scales to those after it. */
+  private Operation operation(PauliGate gate) {
+    use(gate.first());
+    use(gate.second());
+    double[] turns = gate.turns();
+    return turns != null
+            && digits >= LEAST_FOR_CROSSINGS
+            && storage.laneBits() > 0
+            && PauliCrossing.takes(turns)
+        ? PauliCrossing.of(storage.numbers, gate, turns, scales)
+        : new PauliOperation(storage.numbers, gate, scales);
+  }
+
+  /** A gate that gives its digits their new scales in {@code live}, once its turn has come. */
+  private record Scaling(Operation gate, LetterScales after, LetterScales live)
+      implements Operation {
+    @Override
+    public int[] bits() {
+      return gate.bits();
+    }
+
+    @Override
+    public void prepare(int[] inTile) {
+      for (int bit : bits()) {
+        live.set(bit / 2, after.of(bit / 2));
+      }
+    }
+
+    @Override
+    public void apply(int base, int[] offsets, int[] strides, boolean wide) {
+      gate.apply(base, offsets, strides, wide);
+    }
   }
 
   /** Returns Σ c[string] Π factors[k][letter at k], over the digits in use. */

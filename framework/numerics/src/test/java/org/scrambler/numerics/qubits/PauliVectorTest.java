@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scrambler.numerics.RandomStreams;
 
@@ -61,6 +66,11 @@ class PauliVectorTest {
     return next;
   }
 
+  private static double[] plainly(double[] old, PauliGate gate) {
+    double[] next = mixed(mixed(old, gate.first(), gate.onFirst()), gate.second(), gate.onSecond());
+    return coupled(coupled(coupled(next, gate, 1), gate, 2), gate, 3);
+  }
+
   /** The sizes lie on both sides of where SIMD begins, and of where a vector has several tiles. */
   @ParameterizedTest
   @ValueSource(ints = {2, 4, 5, 9})
@@ -77,8 +87,7 @@ class PauliVectorTest {
               ? PauliGate.crossing(first, second, 0.9, numbers(5))
               : new PauliGate(first, second, numbers(9), numbers(9), numbers(3));
       gates.add(gate);
-      expected = mixed(mixed(expected, first, gate.onFirst()), second, gate.onSecond());
-      expected = coupled(coupled(coupled(expected, gate, 1), gate, 2), gate, 3);
+      expected = plainly(expected, gate);
     }
     vector.apply(gates, 1);
     twin.apply(gates, 3);
@@ -92,26 +101,65 @@ class PauliVectorTest {
     assertThat(apart).isZero();
   }
 
+  private static double[] parts(double[] c, int digit, double[] n) {
+    double[] parts = new double[4];
+    int step = 1 << 2 * digit;
+    for (int i = 0; i < c.length; i++) {
+      parts[letter(i, digit) == 0 ? 1 : 3] += c[i] * c[i];
+      if (letter(i, digit) == 0) {
+        double along = n[0] * c[i + step] + n[1] * c[i + 2 * step] + n[2] * c[i + 3 * step];
+        parts[0] += i == 0 ? along : 0;
+        parts[2] += along * along;
+      }
+    }
+    return parts;
+  }
+
+  /** Without damping, later gates run ahead of a reading, and change the scales that it meets. */
   @ParameterizedTest
-  @ValueSource(ints = {1, 3, 5, 9})
-  void sumsMatchPlainLoops(int digits) {
+  @CsvSource({"2, 1", "3, 0.9", "5, 1", "5, 0.9", "9, 1", "9, 0.9"})
+  void eachStageIsReadAsIfItWereTheLast(int digits, double damping) {
     double[] c = numbers(1 << 2 * digits);
     PauliVector vector = vector(digits, c);
+    PauliVector twin = vector(digits, c);
     double[] n = {0.48, -0.6, 0.64};
-    for (int digit = 0; digit < digits; digit++) {
-      double[] expected = new double[3];
-      int step = 1 << 2 * digit;
-      for (int i = 0; i < c.length; i++) {
-        expected[letter(i, digit) == 0 ? 0 : 2] += c[i] * c[i];
-        if (letter(i, digit) == 0) {
-          double along = n[0] * c[i + step] + n[1] * c[i + 2 * step] + n[2] * c[i + 3 * step];
-          expected[1] += along * along;
+    List<PauliVector.Stage> stages = new ArrayList<>();
+    List<double[]> states = new ArrayList<>();
+    for (int stage = 0; stage < 5; stage++) {
+      List<PauliGate> gates = new ArrayList<>();
+      for (int first = digits - 2; first >= stage % 2; first--) {
+        PauliGate gate = PauliGate.crossing(first, first + 1, damping, numbers(5));
+        if (random.nextInt(5) == 0) {
+          gate = new PauliGate(first, first + 1, gate.onFirst(), gate.onSecond(), numbers(3));
+        }
+        gates.add(gate);
+        c = plainly(c, gate);
+      }
+      SortedMap<Integer, double[]> axes = new TreeMap<>();
+      IntStream.of(0, 1, random.nextInt(digits), digits - 1).forEach(digit -> axes.put(digit, n));
+      stages.add(new PauliVector.Stage(gates, axes, axes.tailMap(stage % 2).keySet()));
+      states.add(c);
+    }
+    List<Map<Integer, PauliVector.Parts>> found = vector.advance(stages, damping == 1, 1);
+    assertThat(twin.advance(stages, damping == 1, 3)).isEqualTo(found);
+    for (int stage = 0; stage < stages.size(); stage++) {
+      for (int digit : stages.get(stage).axes().keySet()) {
+        double[] expected = parts(states.get(stage), digit, n);
+        PauliVector.Parts parts = found.get(stage).get(digit);
+        assertThat(parts.alone()).isCloseTo(expected[0], within(1e-13));
+        if (stages.get(stage).weighed().contains(digit)) {
+          assertThat(new double[] {parts.empty(), parts.along(), parts.occupied()})
+              .containsExactly(Arrays.copyOfRange(expected, 1, 4), within(1e-13 * c.length));
         }
       }
-      assertThat(vector.weights(digit, n, 2))
-          .containsExactly(expected, within(1e-13 * c.length))
-          .isEqualTo(vector.weights(digit, n, 1));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 5, 9})
+  void aContractionMatchesPlainLoops(int digits) {
+    double[] c = numbers(1 << 2 * digits);
+    PauliVector vector = vector(digits, c);
     double[][] factors =
         IntStream.range(0, digits).mapToObj(k -> numbers(4)).toArray(double[][]::new);
     double expected = 0;

@@ -157,10 +157,24 @@ class StateVectorTest {
     return gates;
   }
 
-  /** Layers reseat the qubits, which single gates, readings and checkpoints must then follow. */
+  /** Returns crossings that each take a qubit past several others, and back through the last. */
+  private List<StateGate> rows(int qubits) {
+    List<StateGate> gates = new ArrayList<>();
+    for (int row = 0; row < 4; row++) {
+      for (int site = qubits - 2; site >= row; site--) {
+        gates.add(anyCrossing().on(site, site + 1));
+      }
+    }
+    for (int site = 3; site + 1 < qubits; site++) {
+      gates.add(anyCrossing().adjoint().on(site, site + 1));
+    }
+    return gates;
+  }
+
+  /** Crossings reseat the qubits, which single gates, readings and checkpoints must then follow. */
   @ParameterizedTest
   @CsvSource({"14, DOUBLE", "16, DOUBLE", "14, SINGLE", "17, SINGLE"})
-  void layersOfCrossingsMatchPlainLoops(int qubits, Precision precision) throws IOException {
+  void rowsAndLayersOfCrossingsMatchPlainLoops(int qubits, Precision precision) throws IOException {
     StateVector state = randomState(qubits, precision);
     StateVector twin = new StateVector(qubits, precision);
     double[] expected = parts(state);
@@ -168,7 +182,7 @@ class StateVectorTest {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       state.write(new DataOutputStream(bytes));
       twin.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-      List<StateGate> gates = layers(qubits, qubits == 14 ? 10 : 3);
+      List<StateGate> gates = round == 0 ? rows(qubits) : layers(qubits, qubits == 14 ? 10 : 3);
       gates.add(new QubitGate(3, 8, RandomStreams.haarUnitary(4, random)));
       for (int n = 0; n < 6; n++) {
         gates.add(anyGate().on(2 * n, 2 * n + 2));

@@ -8,15 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.scrambler.api.Bond;
 import org.scrambler.api.ComplexMatrix;
 import org.scrambler.numerics.qubits.PauliGate;
 import org.scrambler.numerics.qubits.PauliVector;
+import org.scrambler.numerics.qubits.PauliVector.Parts;
 import org.scrambler.numerics.qubits.Precision;
 import org.scrambler.unitary.circuit.Circuit;
 import org.scrambler.unitary.circuit.Matrices;
@@ -36,14 +37,12 @@ final class PauliEvolution implements Simulation.Evolution {
   /** Values below its square are never resolved, since their variance would underflow. */
   private static final double LEAST_ERROR = 1e-70;
 
-  /** A layer with this many gates needs several passes over a long vector. */
-  private static final int MANY_GATES = 7;
-
   private final PauliSimulation simulation;
   private final Circuit circuit;
   private final int threads;
   private final LongFunction<Cartan> gates;
   private final CausalCone.Front front;
+  private final Stretches stretches;
   private final PauliVector vector;
   private final OwedTurns owed;
 
@@ -52,14 +51,14 @@ final class PauliEvolution implements Simulation.Evolution {
 
   private double gateErrors;
 
-  /** The sums behind the last readings, by digit: every other layer may add no gate to the cone. */
-  private Map<Integer, double[]> weights = Map.of();
+  /** What the last readings came from, by digit: every other layer may add no gate to the cone. */
+  private Map<Integer, Parts> parts = Map.of();
 
-  /** A layer whose gates are not applied yet, and how to make its readings of its weights. */
-  private record Step(
-      int layers,
-      PauliVector.Stage stage,
-      Function<Map<Integer, double[]>, List<Reading>> readings) {}
+  /** The readings of the last stretch, by the number of layers. A longer run may want them. */
+  private final SortedMap<Integer, List<Reading>> latest = new TreeMap<>();
+
+  /** A layer whose gates are not applied yet, and the cone that ends with it. */
+  private record Step(int layers, PauliVector.Stage stage, List<Integer> sites, boolean hasGates) {}
 
   PauliEvolution(PauliSimulation simulation, Circuit circuit, int threads) {
     this.simulation = simulation;
@@ -67,6 +66,7 @@ final class PauliEvolution implements Simulation.Evolution {
     this.threads = threads;
     gates = circuit.gates(Cartan::of);
     front = simulation.cone().front();
+    stretches = new Stretches(simulation.cone());
     damping = Math.min(1, NormOps_DDRM.inducedP2(simulation.noise()));
     owed = new OwedTurns(simulation.coneSize().width(), simulation.noise());
     vector = new PauliVector(simulation.coneSize().width());
@@ -81,32 +81,52 @@ final class PauliEvolution implements Simulation.Evolution {
   @Override
   public void run(Simulation.Log log) {
     int last = simulation.coneSize().layers();
-    if (front.layers() == 0) {
-      finish(List.of(step(List.of())), log);
+    if (latest.isEmpty()) {
+      finish(List.of(step(List.of())));
     }
-    while (front.layers() < last) {
+    while (true) {
+      latest
+          .headMap(last + 1)
+          .forEach(
+              (layers, readings) -> {
+                if (log.wants(layers)) {
+                  log.record(layers, readings);
+                }
+              });
+      if (front.layers() >= last) {
+        return;
+      }
       log.pause((double) front.layers() / last);
-      List<Step> steps = new ArrayList<>(List.of(step(advance())));
-      // In the cone of a probe, a long layer is often followed by one gate. An OTOC needs only
-      // weights, so the pass that ends the one can go on with the other.
-      if (simulation.question().isOtoc()
-          && front.layers() < last
-          && steps.get(0).stage.gates().size() >= MANY_GATES) {
+      List<Step> steps = new ArrayList<>();
+      for (int end = endOfStretch(); front.layers() < end; ) {
         steps.add(step(advance()));
       }
-      finish(steps, log);
+      finish(steps);
     }
   }
 
-  private void finish(List<Step> steps, Simulation.Log log) {
-    List<Map<Integer, double[]>> found =
-        vector.advance(steps.stream().map(Step::stage).toList(), threads);
+  /** A one-point function reads the whole vector, so its layers share no pass. */
+  private int endOfStretch() {
+    return simulation.question().pair().isPresent() ? stretches.next() : front.layers() + 1;
+  }
+
+  private void finish(List<Step> steps) {
+    Question question = simulation.question();
+    List<Map<Integer, Parts>> found =
+        vector.advance(
+            steps.stream().map(Step::stage).toList(), question.noise().isEmpty(), threads);
+    latest.clear();
     for (int n = 0; n < steps.size(); n++) {
       Step step = steps.get(n);
-      weights = found.get(n).isEmpty() ? weights : found.get(n);
-      if (log.wants(step.layers)) {
-        log.record(step.layers, step.readings.apply(weights));
-      }
+      parts = found.get(n).isEmpty() ? parts : found.get(n);
+      latest.put(
+          step.layers,
+          question.pair().isEmpty()
+              ? List.of(onePoint(step))
+              : Probes.read(
+                  question,
+                  step.sites,
+                  probe -> question.isOtoc() ? otoc(step, probe) : twoPoint(step, probe)));
     }
   }
 
@@ -128,85 +148,61 @@ final class PauliEvolution implements Simulation.Evolution {
 
   private Step step(List<PauliGate> joined) {
     Question question = simulation.question();
-    boolean changed = front.layers() == 0 || !joined.isEmpty();
-    PauliVector.Stage stage = new PauliVector.Stage(joined, changed ? axes() : new TreeMap<>());
-    if (question.pair().isEmpty()) {
-      return new Step(front.layers(), stage, sums -> List.of(onePoint()));
-    }
-    OperatorPair pair = question.pair().orElseThrow();
-    List<Integer> sites = List.copyOf(front.sites());
-    double error = error();
-    return new Step(
-        front.layers(),
-        stage,
-        sums ->
-            Probes.read(
-                question,
-                sites,
-                probe ->
-                    question.isOtoc()
-                        ? otoc(sums, sites.indexOf(probe), error)
-                        : twoPoint(pair, probe)));
-  }
-
-  /** Returns the axis of W at each digit whose weights are read. Any digit gives the norm. */
-  private SortedMap<Integer, double[]> axes() {
-    Question question = simulation.question();
     SortedMap<Integer, double[]> axes = new TreeMap<>();
-    if (question.isOtoc()) {
+    Set<Integer> weighed = question.isOtoc() ? axes.keySet() : Set.of();
+    if (question.pair().isPresent() && (front.layers() == 0 || !joined.isEmpty())) {
       OperatorPair pair = question.pair().orElseThrow();
       front.sites().stream()
           .filter(site -> question.profile() || site == pair.probe())
           .forEach(site -> axes.put(front.place(site), axis(pair.w(), site)));
+      // Any digit gives the norm.
+      if (question.isOtoc() ? axes.isEmpty() : question.noise().isPresent()) {
+        axes.putIfAbsent(0, new double[] {0, 0, 1});
+        weighed = Set.of(0);
+      }
     }
-    if (axes.isEmpty()
-        && question.pair().isPresent()
-        && (question.isOtoc() || question.noise().isPresent())) {
-      axes.put(0, new double[] {0, 0, 1});
-    }
-    return axes;
+    PauliVector.Stage stage = new PauliVector.Stage(joined, axes, weighed);
+    return new Step(front.layers(), stage, List.copyOf(front.sites()), front.gates() > 0);
   }
 
-  /**
-   * A string counts with its weight if it commutes with W, and against if it anticommutes.
-   *
-   * @param place that of the probe, or −1 if the cone has not reached it
-   */
-  private static Reading otoc(Map<Integer, double[]> weights, int place, double error) {
-    double[] sums = Objects.requireNonNull(weights.get(Math.max(0, place)));
-    double norm = sums[0] + sums[2];
-    double value = place >= 0 ? sums[0] + 2 * sums[1] - sums[2] : norm;
-    return new Reading(value, errorOfSquare(Math.sqrt(norm), error), 0, norm);
+  private Parts parts(int place) {
+    return Objects.requireNonNull(parts.get(place));
+  }
+
+  /** A string counts with its weight if it commutes with W, and against if it anticommutes. */
+  private Reading otoc(Step step, int probe) {
+    int place = step.sites.indexOf(probe);
+    Parts sums = parts(Math.max(0, place));
+    double norm = sums.empty() + sums.occupied();
+    double value = place >= 0 ? sums.empty() + 2 * sums.along() - sums.occupied() : norm;
+    return new Reading(value, errorOfSquare(Math.sqrt(norm), error(step)), 0, norm);
   }
 
   /** The coefficient of the string that is W alone. */
-  private Reading twoPoint(OperatorPair pair, int probe) {
+  private Reading twoPoint(Step step, int probe) {
+    int order = simulation.question().pair().orElseThrow().order();
     double norm = 1;
     if (simulation.question().noise().isPresent()) {
-      double[] sums = Objects.requireNonNull(weights.get(0));
-      norm = StrictMath.pow(sums[0] + sums[2], pair.order() / 2.0);
+      norm = StrictMath.pow(parts(0).empty() + parts(0).occupied(), order / 2.0);
     }
-    if (!front.sites().contains(probe)) {
+    int place = step.sites.indexOf(probe);
+    if (place < 0) {
       return new Reading(0, 0, 0, norm);
     }
-    double[] axis = axis(pair.w(), probe);
-    double overlap = 0;
-    for (int letter = 0; letter < 3; letter++) {
-      overlap += axis[letter] * vector.get(letter + 1 << 2 * front.place(probe));
-    }
-    double error = front.gates() == 0 ? PER_GATE : error() + PER_GATE * Math.abs(overlap);
-    double slope = pair.order() * StrictMath.pow(Math.abs(overlap) + error, pair.order() - 1);
-    return new Reading(StrictMath.pow(overlap, pair.order()), slope * error, 0, norm);
+    double overlap = parts(place).alone();
+    double error = step.hasGates ? error(step) + PER_GATE * Math.abs(overlap) : PER_GATE;
+    double slope = order * StrictMath.pow(Math.abs(overlap) + error, order - 1);
+    return new Reading(StrictMath.pow(overlap, order), slope * error, 0, norm);
   }
 
-  private Reading onePoint() {
+  private Reading onePoint(Step step) {
     double[][] factors = new double[front.sites().size()][];
     for (int site : front.sites()) {
       double[] spin = axis(simulation.question().density(site).times(2), site);
       factors[front.place(site)] = new double[] {1, spin[0], spin[1], spin[2]};
     }
     double mean = vector.contract(factors, threads);
-    return Reading.exact(mean * mean, errorOfSquare(Math.abs(mean), error()));
+    return Reading.exact(mean * mean, errorOfSquare(Math.abs(mean), error(step)));
   }
 
   /** Returns the axis of an operator behind the last layer, as the vector's letters see it. */
@@ -217,15 +213,16 @@ final class PauliEvolution implements Simulation.Evolution {
 
   /**
    * Rounding may leak into an operator that the noise spares more than it spares V, such as a
-   * conserved charge. So its error is taken to fall only as the slowest operator can.
+   * conserved charge. So its error is taken to fall only as the slowest operator can. All gates of
+   * the stretch count, since they may have run ahead of a reading.
    */
-  private double error() {
-    int periods = front.layers() / simulation.cone().wiring().period();
-    double error = gateErrors * StrictMath.pow(damping, Math.max(0, periods - 2));
-    if (front.gates() > 0) {
-      error = damping == 0 ? 0 : Math.max(error, LEAST_ERROR);
+  private double error(Step step) {
+    if (!step.hasGates) {
+      return 0;
     }
-    return error;
+    int periods = step.layers / simulation.cone().wiring().period();
+    double error = gateErrors * StrictMath.pow(damping, Math.max(0, periods - 2));
+    return damping == 0 ? 0 : Math.max(error, LEAST_ERROR);
   }
 
   private static double errorOfSquare(double size, double error) {
@@ -237,11 +234,16 @@ final class PauliEvolution implements Simulation.Evolution {
     out.writeInt(front.layers());
     out.writeDouble(gateErrors);
     owed.write(front.sites().size(), out);
-    out.writeInt(weights.size());
-    for (Map.Entry<Integer, double[]> entry : new TreeMap<>(weights).entrySet()) {
+    out.writeInt(parts.size());
+    for (Map.Entry<Integer, Parts> entry : new TreeMap<>(parts).entrySet()) {
       out.writeInt(entry.getKey());
-      for (double sum : entry.getValue()) {
-        out.writeDouble(sum);
+      entry.getValue().write(out);
+    }
+    out.writeInt(latest.size());
+    for (List<Reading> readings : latest.values()) {
+      out.writeInt(readings.size());
+      for (Reading reading : readings) {
+        reading.write(out);
       }
     }
     vector.write(out);
@@ -249,14 +251,23 @@ final class PauliEvolution implements Simulation.Evolution {
 
   @Override
   public void read(DataInput in) throws IOException {
-    for (int layers = in.readInt(); layers > 0; layers--) {
-      front.advance();
+    for (int layers = in.readInt(); front.layers() < layers; ) {
+      for (int end = endOfStretch(); front.layers() < end; ) {
+        front.advance();
+      }
     }
     gateErrors = in.readDouble();
     owed.read(front.sites().size(), in);
-    weights = new HashMap<>();
+    parts = new HashMap<>();
     for (int left = in.readInt(); left > 0; left--) {
-      weights.put(in.readInt(), new double[] {in.readDouble(), in.readDouble(), in.readDouble()});
+      parts.put(in.readInt(), Parts.read(in));
+    }
+    for (int left = in.readInt(); left > 0; left--) {
+      List<Reading> readings = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        readings.add(Reading.read(in));
+      }
+      latest.put(front.layers() + 1 - left, readings);
     }
     vector.read(in);
   }

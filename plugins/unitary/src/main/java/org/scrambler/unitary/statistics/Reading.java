@@ -1,5 +1,9 @@
 package org.scrambler.unitary.statistics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
 /**
  * What one sample gives at one time.
  *
@@ -13,5 +17,18 @@ public record Reading(double value, double rounding, double stateNoise, double n
   /** Returns a reading that needed no random state. */
   public static Reading exact(double value, double rounding) {
     return new Reading(value, rounding, 0, 1);
+  }
+
+  /** Writes the four numbers. */
+  public void write(DataOutput out) throws IOException {
+    out.writeDouble(value);
+    out.writeDouble(rounding);
+    out.writeDouble(stateNoise);
+    out.writeDouble(norm);
+  }
+
+  /** Reads what {@link #write} wrote. */
+  public static Reading read(DataInput in) throws IOException {
+    return new Reading(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble());
   }
 }

@@ -136,12 +136,11 @@ public final class PauliCrossingKernels {
   }
 
   /** Multiplies the X, Y and Z of one digit by the factors 1 to 3, at each base + offset. */
-  public static void rescale(double[] c, double[] factors, int[] strides, int base, int[] offsets) {
+  public static void rescale(
+      double[] c, double[] factors, int toX, int toY, int base, int[] offsets) {
     var x = DoubleVector.broadcast(S, factors[1]);
     var y = DoubleVector.broadcast(S, factors[2]);
     var z = DoubleVector.broadcast(S, factors[3]);
-    int toX = strides[0];
-    int toY = strides[1];
     for (int offset : offsets) {
       int at = base + offset;
       DoubleVector.fromArray(S, c, at + toX).mul(x).intoArray(c, at + toX);

@@ -145,7 +145,7 @@ public final class PauliKernels {
   }
 
   /**
-   * Returns the three sums of {@code PauliVector.weights} over the strings at base + offset.
+   * Returns the three sums of {@code PauliVector.Parts} over the strings at base + offset.
    *
    * @param m the axis, then the scales of the digit's X, Y and Z
    * @param scales those of the other digits, a vector for each offset; a shorter table repeats

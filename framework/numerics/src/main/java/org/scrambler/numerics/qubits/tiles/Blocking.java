@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Applies a list of operations tile by tile, so that many act on a tile while it is in the cache. A
@@ -39,52 +38,56 @@ public final class Blocking {
 
   /** Applies the operations in turn, and calls {@code pause} after each pass. */
   public void apply(List<? extends Operation> operations, int threads, Runnable pause) {
-    plan(
-        operations,
-        List.of(),
-        pass -> {
-          pass.run(threads);
-          pause.run();
-        });
+    boolean shorter =
+        bits > storage.tileBits()
+            && passes(operations, SHORT_RUN_BYTES) < passes(operations, RUN_BYTES);
+    apply(operations, List.of(), run(shorter ? SHORT_RUN_BYTES : RUN_BYTES), threads, pause);
   }
 
-  /**
-   * Hands over the passes that apply the operations in turn.
-   *
-   * @param readings operations that change nothing, and come after all others
-   */
-  public void plan(
+  /** Applies the operations in turn, after a search for fewer passes that suits a short list. */
+  public void search(List<? extends Operation> operations, int threads) {
+    List<Integer> tiles = List.of();
+    if (bits > storage.tileBits()) {
+      tiles = new TileSearch(operations, run(RUN_BYTES), storage.tileBits()).tiles();
+    }
+    if (tiles.size() > 1) {
+      List<Integer> others =
+          new TileSearch(operations, run(SHORT_RUN_BYTES), storage.tileBits()).tiles();
+      tiles = others.size() < tiles.size() ? others : tiles;
+    }
+    apply(operations, tiles, run(RUN_BYTES), threads, () -> {});
+  }
+
+  /** Goes over those tiles, and then over as many more as are needed, with the bits of a run. */
+  private void apply(
       List<? extends Operation> operations,
-      List<? extends Operation> readings,
-      Consumer<TileRound> to) {
+      List<Integer> tiles,
+      int run,
+      int threads,
+      Runnable pause) {
     Deque<Operation> waiting = new ArrayDeque<>(operations);
-    int run =
-        bits > storage.tileBits()
-                && passes(operations, SHORT_RUN_BYTES) < passes(operations, RUN_BYTES)
-            ? SHORT_RUN_BYTES
-            : RUN_BYTES;
-    List<Operation> unread = new ArrayList<>(readings);
-    while (!waiting.isEmpty()) {
+    for (int pass = 0; !waiting.isEmpty(); pass++) {
       List<Operation> taken = new ArrayList<>();
-      int tile = take(waiting, taken, run);
-      leadWithLongestRuns(taken);
-      List<Operation> read =
-          unread.stream().filter(it -> waiting.isEmpty() && (it.mask() & ~tile) == 0).toList();
-      unread.removeAll(read);
-      int outside = (1 << bits) - 1 & ~tile;
-      to.accept(
-          new TileRound(tile, outside, new Lanes(storage, laneBits, tile).steps(taken, read)));
+      int tile = take(waiting, taken, pass < tiles.size() ? tiles.get(pass) : run);
+      if (!taken.isEmpty()) {
+        leadWithLongestRuns(taken);
+        int outside = (1 << bits) - 1 & ~tile;
+        new TileRound(outside, new Lanes(storage, laneBits, tile).steps(taken)).run(threads);
+        pause.run();
+      }
     }
-    if (!unread.isEmpty()) {
-      plan(unread, List.of(), to);
-    }
+  }
+
+  /** Returns the mask of the bits that count 2^byteBits adjacent bytes. */
+  private int run(int byteBits) {
+    return (1 << Math.min(bits, Math.max(laneBits, storage.bitsIn(byteBits)))) - 1;
   }
 
   private int passes(List<? extends Operation> operations, int runBytes) {
     Deque<Operation> waiting = new ArrayDeque<>(operations);
     int passes = 0;
     for (; !waiting.isEmpty(); passes++) {
-      take(waiting, new ArrayList<>(), runBytes);
+      take(waiting, new ArrayList<>(), run(runBytes));
     }
     return passes;
   }
@@ -95,30 +98,34 @@ public final class Blocking {
     int blocked = 0;
     for (int n = 0; n < operations.size(); n++) {
       int mask = operations.get(n).mask();
-      if ((mask & blocked) == 0
+      int order = operations.get(n).order();
+      if ((order & blocked) == 0
           && Integer.lowestOneBit(mask) > Integer.lowestOneBit(operations.get(best).mask())) {
         best = n;
       }
-      blocked |= mask;
+      blocked |= order;
     }
     operations.add(0, operations.remove(best));
   }
 
-  /** Takes the operations that fit in one tile without passing their elders; returns its bits. */
-  private int take(Deque<Operation> waiting, List<Operation> taken, int runBytes) {
+  /**
+   * Takes the operations that fit in one tile, which has at least some bits, without passing their
+   * elders. Returns the tile's bits.
+   */
+  private int take(Deque<Operation> waiting, List<Operation> taken, int least) {
     int all = (1 << bits) - 1;
     int size = Math.min(bits, storage.tileBits());
-    int tile = all & (1 << Math.max(laneBits, storage.bitsIn(runBytes))) - 1;
+    int tile = least;
     int blocked = 0;
     Deque<Operation> passed = new ArrayDeque<>();
-    while (!waiting.isEmpty() && blocked != all && passed.size() < LOOKAHEAD * bits) {
+    while (!waiting.isEmpty() && (blocked & all) != all && passed.size() < LOOKAHEAD * bits) {
       Operation operation = waiting.remove();
       int mask = operation.mask();
-      if ((mask & blocked) == 0 && Integer.bitCount(tile | mask) <= size) {
+      if ((operation.order() & blocked) == 0 && Integer.bitCount(tile | mask) <= size) {
         tile |= mask;
         taken.add(operation);
       } else {
-        blocked |= mask;
+        blocked |= operation.order();
         passed.push(operation);
       }
     }

@@ -30,13 +30,10 @@ final class Lanes {
     return 2 * laneBits + operationBits - 1;
   }
 
-  /**
-   * Returns the steps that apply the operations, and then the readings, to the tile at an index.
-   */
-  List<IntConsumer> steps(List<Operation> given, List<Operation> readings) {
+  /** Returns the steps that apply the operations to the tile at an index. */
+  List<IntConsumer> steps(List<Operation> given) {
     boolean wide = partner.length > 0;
-    List<Operation> operations = new ArrayList<>(wide ? grouped(given) : given);
-    operations.addAll(readings);
+    List<Operation> operations = wide ? grouped(given) : given;
     for (int n = 0; n < operations.size(); n++) {
       Operation operation = operations.get(n);
       int mask = operation.mask();
@@ -74,12 +71,12 @@ final class Lanes {
   private static List<Operation> passOver(
       List<Operation> operations, int bits, List<Operation> taken) {
     List<Operation> passed = new ArrayList<>();
-    int blocked = bits;
+    int blocked = 0;
     for (Operation operation : operations) {
-      if ((operation.mask() & blocked) == 0) {
+      if ((operation.mask() & bits) == 0 && (operation.order() & blocked) == 0) {
         taken.add(operation);
       } else {
-        blocked |= operation.mask();
+        blocked |= operation.order();
         passed.add(operation);
       }
     }

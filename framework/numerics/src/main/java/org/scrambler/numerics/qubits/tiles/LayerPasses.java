@@ -61,7 +61,7 @@ final class LayerPasses {
         steps.add(phases(begun, tile));
         addTurns(tile, steps);
       }
-      new TileRound(tile, all & ~tile, steps).run(threads);
+      new TileRound(all & ~tile, steps).run(threads);
       pause.run();
     }
   }

@@ -14,11 +14,17 @@ public interface Operation {
   void apply(int base, int[] offsets, int[] strides, boolean wide);
 
   /**
-   * Is told once, before it is applied, which bit of the index each other place holds.
+   * Is told once, before it is applied, which bit of the index each other place holds. Operations
+   * are told in the order in which they will act.
    *
    * @param inTile those of a vector's lanes, then those that count the offsets, the fastest first
    */
   default void prepare(int[] inTile) {}
+
+  /** Returns a mask of bits. Two operations keep their order if these masks share one. */
+  default int order() {
+    return mask();
+  }
 
   /** Returns the bits as a mask. */
   default int mask() {

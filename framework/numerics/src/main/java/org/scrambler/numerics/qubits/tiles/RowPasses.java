@@ -62,7 +62,7 @@ final class RowPasses {
       for (Sweep sweep : pass.sweeps) {
         steps.add(sweep.on(storage, pass.tile & ~lanes));
       }
-      new TileRound(pass.tile, all & ~pass.tile, steps).run(threads);
+      new TileRound(all & ~pass.tile, steps).run(threads);
       pause.run();
     }
   }
