@@ -17,7 +17,7 @@ set "HEAP=-XX:MaxRAMPercentage=90"
 if defined SCRAMBLER_MEMORY set "HEAP=-Xmx%SCRAMBLER_MEMORY%"
 "%JAVA%" %HEAP% -XX:+UseG1GC --add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED ^
   -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,*Kernels::*,0.03" ^
-  "-XX:CompileCommand=dontinline,*.qubits.kernels.*::*" ^
+  "-XX:CompileCommand=dontinline,*.qubits.kernels.*::*" -XX:Tier4InvocationThreshold=15000 ^
   -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dguice_bytecode_gen_option=DISABLED ^
   "-Dscrambler.home=%INSTALLED%" "-Dscrambler.configs=%ROOT%\configs" %SCRAMBLER_JAVA_OPTIONS% ^
   -cp "%INSTALLED%\lib\*" org.scrambler.cli.Main %*
