@@ -10,10 +10,10 @@ import org.scrambler.unitary.cone.CausalCone;
  * takes in another site.
  */
 final class Stretches {
-  private static final int MOST_LAYERS = 16;
+  private static final int MOST_LAYERS = 12;
 
   /** A stretch has at most one layer for this many that have had as wide a cone. */
-  private static final int LAYERS_FOR_ONE_MORE = 3;
+  private static final int LAYERS_FOR_ONE_MORE = 5;
 
   /** The cone with the first layer of the next stretch. */
   private final CausalCone.Front ahead;

@@ -23,6 +23,9 @@ public final class Blocking {
   /** A pass looks past this many operations for each bit, in search of more that fit. */
   private static final int LOOKAHEAD = 8;
 
+  /** A vector of 2^this tiles repays a search for fewer passes. */
+  private static final int SEARCHED_BITS = 4;
+
   private final Storage storage;
   private final int bits;
   private final int laneBits;
@@ -46,16 +49,19 @@ public final class Blocking {
 
   /** Applies the operations in turn, after a search for fewer passes that suits a short list. */
   public void search(List<? extends Operation> operations, int threads) {
-    List<Integer> tiles = List.of();
-    if (bits > storage.tileBits()) {
-      tiles = new TileSearch(operations, run(RUN_BYTES), storage.tileBits()).tiles();
+    if (bits < storage.tileBits() + SEARCHED_BITS) {
+      apply(operations, threads, () -> {});
+      return;
     }
-    if (tiles.size() > 1) {
-      List<Integer> others =
-          new TileSearch(operations, run(SHORT_RUN_BYTES), storage.tileBits()).tiles();
-      tiles = others.size() < tiles.size() ? others : tiles;
-    }
-    apply(operations, tiles, run(RUN_BYTES), threads, () -> {});
+    int size = storage.tileBits();
+    List<Integer> tiles = new TileSearch(operations, run(RUN_BYTES), size).tiles();
+    List<Integer> others = new TileSearch(operations, run(SHORT_RUN_BYTES), size).tiles();
+    apply(
+        operations,
+        others.size() < tiles.size() ? others : tiles,
+        run(RUN_BYTES),
+        threads,
+        () -> {});
   }
 
   /** Goes over those tiles, and then over as many more as are needed, with the bits of a run. */
