@@ -35,7 +35,7 @@ public record TraceSimulation(
 
   private static final double SECONDS_PER_BYTE = 1e-10;
   private static final double SECONDS_PER_GATE = 1e-6;
-  private static final double BYTES_PER_GATE = 640;
+  private static final double BYTES_PER_GATE = 1024;
 
   /** Returns the simulation in the precision asked for, or else in the cheapest that will do. */
   public static TraceSimulation of(
