@@ -28,10 +28,17 @@ public final class UnitarySuite implements Suite {
       print(1536 ** 3 / min(timeit.repeat(lambda: a @ b, number=1, repeat=8)))
       """;
 
-  private static final String DUAL = "{ type = kicked-xxz, az = 0.5, phi = 0.6 }";
-  private static final String GENERIC = "{ type = xyz, ax = 0.9, ay = 0.8, az = 0.3 }";
+  private static final Circuit DUAL =
+      new Circuit("dual unitary", "ensemble { type = kicked-xxz, az = 0.5, phi = 0.6 }");
+  private static final Circuit NOISY =
+      new Circuit(
+          "dual unitary with noise", DUAL.config + ", noise { type = depolarizing, p = 0.01 }");
+  private static final Circuit GENERIC =
+      new Circuit("generic", "ensemble { type = xyz, ax = 0.9, ay = 0.8, az = 0.3 }");
   private static final String STATE_VECTOR = "state-vector";
   private static final String PAULI = "pauli";
+
+  private record Circuit(String what, String config) {}
 
   /** A benchmark of {@link GenericGates}, and the multiplications of one call. */
   private record Kernel(String what, String benchmark, double multiplications) {
@@ -55,13 +62,14 @@ public final class UnitarySuite implements Suite {
   }
 
   /** A Floquet OTOC, and how many times as fast as the release it must be on one thread. */
-  private record Job(String engine, String gate, int sites, int steps, int states, double target) {
+  private record Job(
+      String engine, Circuit circuit, int sites, int steps, int states, double target) {
     String config() {
       return String.format(
           Locale.ROOT,
-          "dynamics = floquet, observable = otoc, engine = %s, ensemble = %s, sites = %d, steps = %d, samples = %d",
+          "dynamics = floquet, observable = otoc, engine = %s, %s, sites = %d, steps = %d, samples = %d",
           engine,
-          gate,
+          circuit.config,
           sites,
           steps,
           states);
@@ -69,12 +77,7 @@ public final class UnitarySuite implements Suite {
 
     String what() {
       return String.format(
-          Locale.ROOT,
-          "%s, %s, %d sites, %d steps",
-          engine,
-          gate.equals(DUAL) ? "dual unitary" : "generic",
-          sites,
-          steps);
+          Locale.ROOT, "%s, %s, %d sites, %d steps", engine, circuit.what, sites, steps);
     }
   }
 
@@ -84,6 +87,8 @@ public final class UnitarySuite implements Suite {
           new Job(STATE_VECTOR, DUAL, 22, 44, 1, 1.7),
           new Job(STATE_VECTOR, DUAL, 24, 48, 1, 1.7),
           new Job(PAULI, DUAL, 12, 240, 1, 1.5),
+          new Job(PAULI, DUAL, 13, 104, 1, 1.5),
+          new Job(PAULI, NOISY, 12, 240, 1, NO_SLOWER),
           new Job(STATE_VECTOR, GENERIC, 18, 72, 4, NO_SLOWER),
           new Job(PAULI, GENERIC, 12, 96, 1, NO_SLOWER));
 
