@@ -6,6 +6,7 @@ import java.util.concurrent.CancellationException;
 import org.scrambler.api.Outcome;
 import org.scrambler.api.Workspace;
 import org.scrambler.core.store.Finished;
+import org.scrambler.core.store.TaskStore;
 
 /** One task while it runs: its threads, its progress and its checkpoints. */
 final class Attempt implements Workspace {
@@ -77,6 +78,10 @@ final class Attempt implements Workspace {
   public void keep(int version, Saver state) {
     // A restored state stands for work of unknown length.
     long most = restored ? Long.MAX_VALUE : (long) (KEPT_BYTES + KEPT_BYTES_PER_SECOND * seconds());
+    if (job.task().memory() > most && !TaskStore.fits(most, state)) {
+      // Counting is ten times as quick as writing a file that is then too long.
+      return;
+    }
     save(() -> kept = conditions.store().keep(job.key(), most, version, state));
   }
 

@@ -87,6 +87,18 @@ final class SealedFile {
     }
   }
 
+  /** Returns whether a content has at most that many bytes, without writing it anywhere. */
+  static boolean fits(long most, Workspace.Saver saver) {
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new BufferedOutputStream(new Limited(OutputStream.nullOutputStream(), most), BUFFER))) {
+      saver.save(out);
+    } catch (IOException tooLong) {
+      return false;
+    }
+    return true;
+  }
+
   /** The content was longer than it was allowed to be. */
   static final class TooLong extends IOException {
     private static final long serialVersionUID = 1L;

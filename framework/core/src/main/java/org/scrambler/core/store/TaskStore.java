@@ -41,6 +41,11 @@ public interface TaskStore {
     return false;
   }
 
+  /** Returns whether a state has at most that many bytes, without writing it anywhere. */
+  static boolean fits(long most, Workspace.Saver state) {
+    return SealedFile.fits(most, state);
+  }
+
   /** Returns the first state of the task's lineage that is whole and that the loader accepts. */
   default <T> Optional<T> restore(TaskKey key, Workspace.Loader<T> loader) {
     return Optional.empty();

@@ -105,6 +105,8 @@ class TaskFilesTest {
 
   @Test
   void aFinalStateThatIsTooLargeIsNotKept() {
+    assertThat(TaskStore.fits(100, out -> out.write(new byte[100]))).isTrue();
+    assertThat(TaskStore.fits(100, out -> out.write(new byte[101]))).isFalse();
     assertThat(files.keep(KEY, 100, 1, out -> out.write(new byte[200]))).isFalse();
     assertThat(checkpoint).doesNotExist();
   }
