@@ -17,7 +17,10 @@ public final class UnitarySuite implements Suite {
   /** Two timings of the same code may differ by this factor. */
   private static final double NO_SLOWER = 0.85;
 
+  /** A job is run this often by each program, and a short one twice as often. */
   private static final int RUNS = 3;
+
+  private static final double SHORT_SECONDS = 20;
 
   /** Prints the multiplications a second that OpenBLAS reaches in a product of large matrices. */
   private static final String PEAK =
@@ -124,7 +127,7 @@ public final class UnitarySuite implements Suite {
   private static void compare(Bench bench, Job job) throws IOException, InterruptedException {
     double release = Double.POSITIVE_INFINITY;
     double seconds = Double.POSITIVE_INFINITY;
-    for (int n = 0; n < RUNS; n++) {
+    for (int n = 0; n < (seconds + release < SHORT_SECONDS ? 2 * RUNS : RUNS); n++) {
       Optional<Bench.Run> run = bench.release(job.config(), "--threads", "1");
       release = Math.min(release, run.map(Bench.Run::seconds).orElse(release));
       seconds = Math.min(seconds, bench.product(job.config(), "--threads", "1").seconds());
