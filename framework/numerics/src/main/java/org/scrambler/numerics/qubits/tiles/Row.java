@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * The moves of one bit, the runner, while it meets some others, the controls. No control turns in
  * between, so together they are one 2 × 2 matrix on the runner for each value of the controls.
  */
-final class Row implements Sweep {
+final class Row implements TileSweep {
   private static final int ENTRIES = 8;
 
   private final int runner;

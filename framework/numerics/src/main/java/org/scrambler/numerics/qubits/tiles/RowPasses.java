@@ -25,7 +25,7 @@ final class RowPasses {
   private final int[] seats;
   private final List<Pass> passes = new ArrayList<>();
 
-  private record Pass(int tile, List<Sweep> sweeps) {}
+  private record Pass(int tile, List<TileSweep> sweeps) {}
 
   /** Plans the moves for the indices below 2^bits. */
   RowPasses(List<Move> moves, Storage storage, int bits) {
@@ -38,7 +38,7 @@ final class RowPasses {
     Rows rows = new Rows(moves, bits);
     Meetings lines = rows.lines();
     for (int set = lines.busySet(this::fits); set != 0; set = lines.busySet(this::fits)) {
-      List<Sweep> sweeps = new ArrayList<>();
+      List<TileSweep> sweeps = new ArrayList<>();
       int tile = clearLanes(set, lines, sweeps);
       rows.advance(set, seats, sweeps);
       passOver(tile).sweeps.addAll(sweeps);
@@ -59,7 +59,7 @@ final class RowPasses {
   void apply(int threads, Runnable pause) {
     for (Pass pass : passes) {
       List<IntConsumer> steps = new ArrayList<>();
-      for (Sweep sweep : pass.sweeps) {
+      for (TileSweep sweep : pass.sweeps) {
         steps.add(sweep.on(storage, pass.tile & ~lanes));
       }
       new TileRound(all & ~pass.tile, steps).run(threads);
@@ -74,14 +74,14 @@ final class RowPasses {
   }
 
   /** Takes a set of lines off the lane bits, and returns the bits that its tile then needs. */
-  private int clearLanes(int set, Meetings lines, List<Sweep> sweeps) {
+  private int clearLanes(int set, Meetings lines, List<TileSweep> sweeps) {
     int tile = Masks.moved(set, seats) | run;
     for (int line : Masks.bits(set)) {
       int laneBit = seats[line];
       if ((1 << laneBit & lanes) != 0) {
         int idle =
             idlest(all & ~set, ~lanes & (Integer.bitCount(tile) < tileBits ? all : tile), lines);
-        sweeps.add(new Sweep.Exchange(laneBit, seats[idle]));
+        sweeps.add(new TileSweep.Exchange(laneBit, seats[idle]));
         tile |= 1 << seats[idle];
         seats[line] = seats[idle];
         seats[idle] = laneBit;

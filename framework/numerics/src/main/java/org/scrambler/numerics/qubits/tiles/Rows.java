@@ -65,7 +65,7 @@ final class Rows {
    *
    * @param seats the bit of each line
    */
-  void advance(int set, int[] seats, List<Sweep> sweeps) {
+  void advance(int set, int[] seats, List<TileSweep> sweeps) {
     for (Reach reach = longest(set); reach.meetings > 0; reach = longest(set)) {
       addTurns(reach.controls, set, seats, sweeps);
       sweeps.add(row(reach, set, seats));
@@ -123,7 +123,7 @@ final class Rows {
   }
 
   /** Adds the turns that are due on the wanted lines. Others of the set fill the last group. */
-  private void addTurns(int wanted, int set, int[] seats, List<Sweep> sweeps) {
+  private void addTurns(int wanted, int set, int[] seats, List<TileSweep> sweeps) {
     int pending = 0;
     for (int line : Masks.bits(set)) {
       pending |= due[line] != 0 ? 1 << line : 0;
@@ -137,7 +137,7 @@ final class Rows {
         slopes[seats[line]] = due[line];
         due[line] = 0;
       }
-      sweeps.add(new Sweep.Turns(Masks.moved(group, seats), slopes));
+      sweeps.add(new TileSweep.Turns(Masks.moved(group, seats), slopes));
     }
   }
 }

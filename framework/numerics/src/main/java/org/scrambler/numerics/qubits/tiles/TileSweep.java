@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import org.scrambler.numerics.qubits.kernels.RowKernels;
 
 /** One run of a kernel over a tile of a complex vector. */
-sealed interface Sweep permits Row, Sweep.Turns, Sweep.Exchange {
+sealed interface TileSweep permits Row, TileSweep.Turns, TileSweep.Exchange {
   /**
    * Returns the work for the tile that begins at an index.
    *
@@ -13,7 +13,7 @@ sealed interface Sweep permits Row, Sweep.Turns, Sweep.Exchange {
   IntConsumer on(Storage storage, int outer);
 
   /** Turns the bits of a mask, each by its entry of the slopes. */
-  record Turns(int bits, double[] slopes) implements Sweep {
+  record Turns(int bits, double[] slopes) implements TileSweep {
     /** The kernel takes a whole group of bits, so idle ones join it with a slope of 0. */
     @Override
     public IntConsumer on(Storage storage, int outer) {
@@ -36,7 +36,7 @@ sealed interface Sweep permits Row, Sweep.Turns, Sweep.Exchange {
   }
 
   /** Swaps the meanings of a lane bit and another. */
-  record Exchange(int laneBit, int bit) implements Sweep {
+  record Exchange(int laneBit, int bit) implements TileSweep {
     @Override
     public IntConsumer on(Storage storage, int outer) {
       int stride = storage.layout.offset(1 << bit);
